@@ -1,0 +1,16 @@
+cmake_minimum_required(VERSION 3.21)
+project(nerode VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A compiler from language descriptions to machine code")
+
+option(NERODE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NERODE_WERROR "Treat compiler warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/BuildSettings.cmake)
+
+add_subdirectory(grammar)
+
+if(NERODE_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,38 @@
+// The language model of a scanner: what a description means once its names are resolved.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grammar/regex/regex.hpp"
+#include "grammar/source/source_file.hpp"
+
+namespace nerode {
+
+// What a rule does to the stack of modes after it has matched.
+struct ModeChange {
+  enum class Op : std::uint8_t { None, Push, Pop, Switch };
+  Op op = Op::None;
+  std::uint32_t target = 0;  // an index into TokenRules::modes, for Push and Switch
+  auto operator<=>(const ModeChange&) const = default;
+};
+
+struct TokenRule {
+  std::string name;
+  Span span;  // of the name
+  RegexId regex{};
+  std::optional<std::uint32_t> kind;  // an index into TokenRules::kinds; none for a skip rule
+  std::vector<std::uint32_t> modes;   // where the rule applies, ascending
+  ModeChange change;
+};
+
+struct TokenRules {
+  RegexPool regexes;
+  std::vector<TokenRule> rules;    // of two matches of one length, the earlier rule's wins
+  std::vector<std::string> kinds;  // "End", the tokens' names in file order, "Error"
+  std::vector<std::string> modes;  // scanning starts in the first, "main"
+};
+
+}  // namespace nerode
