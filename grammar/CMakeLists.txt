@@ -2,6 +2,29 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(fmt REQUIRED)
 
 add_library(nerode_grammar STATIC
-  regex/char_set.cpp)
+  regex/atom_parser.cpp
+  regex/char_set.cpp
+  regex/classes.cpp
+  regex/lower.cpp
+  regex/parser.cpp
+  regex/pattern.cpp
+  regex/refusals.cpp
+  regex/unicode.cpp
+  source/diagnostic.cpp
+  source/encoding.cpp
+  source/load.cpp
+  source/report.cpp
+  source/spelling.cpp
+  source/text_check.cpp
+  source/utf8.cpp
+  spec/expression_parser.cpp
+  spec/lexeme_stream.cpp
+  spec/lexer.cpp
+  spec/operand_parser.cpp
+  spec/parser.cpp
+  spec/references.cpp
+  spec/rule_checks.cpp
+  spec/rule_table.cpp
+  spec/spec.cpp)
 nerode_own_target(nerode_grammar)
 target_link_libraries(nerode_grammar PUBLIC fmt::fmt PRIVATE ICU::uc)

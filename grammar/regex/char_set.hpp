@@ -7,6 +7,7 @@
 namespace nerode {
 
 inline constexpr char32_t max_code_point = 0x10FFFF;
+inline constexpr char32_t max_byte = 0xFF;
 
 struct CharRange {
   char32_t first = 0;
@@ -30,5 +31,10 @@ class CharSet {
  private:
   std::vector<CharRange> ranges_;
 };
+
+CharSet unite(const CharSet& a, const CharSet& b);
+
+// The values from 0 to `last` that `set` lacks. `set` must hold none above `last`.
+CharSet complement(const CharSet& set, char32_t last);
 
 }  // namespace nerode

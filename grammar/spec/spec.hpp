@@ -12,7 +12,8 @@ struct Spec {
   TokenRules tokens;
 };
 
-// Appends every fault that it finds to `diagnostics`, in file order, and gives a value unless one is an error.
+// Appends every fault that it finds to `diagnostics`, in file order, and gives a value unless one is an
+// error.
 std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics);
 
 }  // namespace nerode

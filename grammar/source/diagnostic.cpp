@@ -1,0 +1,109 @@
+// Prints diagnostics. Whatever the description holds, the output is valid UTF-8 that is safe on a terminal.
+#include "grammar/source/diagnostic.hpp"
+
+#include <fmt/core.h>
+#include <unicode/uchar.h>
+
+#include <algorithm>
+#include <string_view>
+
+#include "grammar/source/utf8.hpp"
+
+namespace nerode {
+namespace {
+
+constexpr std::size_t window_length = 100;  // characters of a line that are shown
+constexpr std::size_t window_lead = 60;     // how many of them may precede the caret in a longer line
+constexpr std::size_t tab_width = 4;
+constexpr std::string_view ellipsis = "...";
+
+// How one character is shown, and how many terminal cells that takes.
+struct Glyph {
+  std::string text;
+  std::size_t width = 1;
+};
+
+Glyph glyph_of(DecodedChar c) {
+  const auto code = static_cast<UChar32>(c.value);
+  const auto category = U_GET_GC_MASK(code);
+  if (!c.valid || (category & (U_GC_C_MASK | U_GC_ZL_MASK | U_GC_ZP_MASK)) != 0) {
+    const std::string name = c.valid ? fmt::format("<U+{:04X}>", code) : fmt::format("<0x{:02X}>", code);
+    return {name, name.size()};
+  }
+  if ((category & (U_GC_MN_MASK | U_GC_ME_MASK)) != 0) return {encode_utf8(c.value), 0};
+  const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
+  return {encode_utf8(c.value), width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2U : 1U};
+}
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const DecodedChar c = decode_utf8(text, offset);
+    shown += glyph_of(c).text;
+    offset += c.length;
+  }
+  return shown;
+}
+
+std::size_t count_chars(std::string_view text) {
+  std::size_t count = 0;
+  for (std::size_t offset = 0; offset < text.size(); offset += decode_utf8(text, offset).length) ++count;
+  return count;
+}
+
+// The line, and below it marks under the bytes in `marked`, whose first character has the index `caret`.
+std::string underline(std::string_view line, Span marked, std::size_t caret) {
+  const std::size_t length = count_chars(line);
+  const std::size_t first = length > window_length && caret > window_lead
+                                ? std::min(caret - window_lead, length - window_length)
+                                : 0;
+  std::string shown(first > 0 ? ellipsis : "");
+  std::string marks(shown.size(), ' ');
+  std::size_t cell = shown.size();
+  std::size_t offset = 0;
+  for (std::size_t index = 0; offset < line.size() && index < first + window_length; ++index) {
+    const DecodedChar c = decode_utf8(line, offset);
+    if (index >= first) {
+      const std::size_t to_tab_stop = tab_width - cell % tab_width;
+      const Glyph glyph = c.value == '\t' ? Glyph{std::string(to_tab_stop, ' '), to_tab_stop} : glyph_of(c);
+      shown += glyph.text;
+      cell += glyph.width;
+      if (index == caret) marks += '^';
+      if (index <= caret || offset < marked.end)
+        marks.resize(std::max(cell, marks.size()), index < caret ? ' ' : '~');
+    }
+    offset += c.length;
+  }
+  if (caret >= length) marks += '^';
+  return fmt::format("  {}{}\n  {}\n", shown, offset < line.size() ? ellipsis : "", marks);
+}
+
+std::string render_at(const SourceFile& file, Span span, std::string_view label, std::string_view message) {
+  const std::string_view text = file.text;
+  const std::string_view before = text.substr(0, span.begin);
+  const std::size_t line_begin = before.rfind('\n') + 1;  // npos + 1 is 0
+  std::string_view line = text.substr(line_begin, text.find('\n', line_begin) - line_begin);
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  const Span marked{before.size() - line_begin, std::max(span.end, before.size()) - line_begin};
+  const std::size_t caret = count_chars(line.substr(0, marked.begin));
+  return fmt::format("{}:{}:{}: {}: {}\n{}", printable(file.name), std::ranges::count(before, '\n') + 1,
+                     caret + 1, label, printable(message), underline(line, marked, caret));
+}
+
+}  // namespace
+
+bool has_errors(const Diagnostics& diagnostics) {
+  return std::ranges::any_of(diagnostics, [](const Diagnostic& d) { return d.severity == Severity::Error; });
+}
+
+std::string render(const Diagnostic& diagnostic, const SourceFile& file) {
+  const std::string_view label = diagnostic.severity == Severity::Error ? "error" : "warning";
+  std::string text =
+      diagnostic.span ? render_at(file, *diagnostic.span, label, diagnostic.cause)
+                      : fmt::format("{}: {}: {}\n", printable(file.name), label, printable(diagnostic.cause));
+  if (!diagnostic.remedy.empty()) text += fmt::format("  remedy: {}\n", printable(diagnostic.remedy));
+  for (const Note& note : diagnostic.notes) text += render_at(file, note.span, "note", note.text);
+  return text;
+}
+
+}  // namespace nerode

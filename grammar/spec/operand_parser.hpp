@@ -1,0 +1,17 @@
+// Parses the quoted literals and slashed regexes of a .nrd file, with the letters that follow them.
+#pragma once
+
+#include <string_view>
+
+#include "grammar/regex/syntax.hpp"
+#include "grammar/source/report.hpp"
+#include "grammar/spec/lexer.hpp"
+
+namespace nerode {
+
+// Each adds a lexeme of its kind to `tree` and gives its root, also after a fault.
+SyntaxId parse_literal_operand(std::string_view text, const Lexeme& literal, SyntaxTree& tree,
+                               Report& report);
+SyntaxId parse_regex_operand(std::string_view text, const Lexeme& regex, SyntaxTree& tree, Report& report);
+
+}  // namespace nerode

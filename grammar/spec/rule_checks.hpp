@@ -1,0 +1,14 @@
+// Finds the parts of a regex that a scanner cannot honour.
+#pragma once
+
+#include "grammar/source/report.hpp"
+#include "grammar/spec/references.hpp"
+#include "grammar/spec/syntax.hpp"
+
+namespace nerode {
+
+// In the rules and the fragments that they reach, a Unicode word boundary is an error and a lazy repeat draws
+// a warning. Each is reported once for a definition, however many rules use it.
+void check_rule_expressions(const SpecSyntax& syntax, const References& references, Report& report);
+
+}  // namespace nerode
