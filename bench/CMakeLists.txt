@@ -1,0 +1,61 @@
+# The benchmark program. README.md describes it.
+
+find_package(benchmark REQUIRED)
+find_package(fmt REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(LLVM 19.1 REQUIRED CONFIG)
+find_program(NERODE_FLEX flex REQUIRED)
+find_program(NERODE_RE2C re2c REQUIRED)
+find_program(NERODE_RAGEL ragel REQUIRED)
+find_program(NERODE_GNU_TIME time REQUIRED)
+set(NERODE_ISO_CODES_DIR /usr/share/iso-codes/json CACHE PATH "The JSON files of iso-codes")
+set(NERODE_FORTUNES_DIR /usr/share/games/fortunes CACHE PATH "The texts of fortunes")
+
+add_library(nerode-bench-files OBJECT texts/files.cpp)
+nerode_own_target(nerode-bench-files)
+
+add_executable(nerode-bench-translate peers/pattern.cpp peers/translate.cpp peers/utf8_pattern.cpp)
+nerode_own_target(nerode-bench-translate)
+target_link_libraries(nerode-bench-translate PRIVATE nerode-bench-files fmt::fmt ICU::uc)
+
+# The peers' generated code gets the same optimisation as the rest, but no warnings.
+add_library(nerode-bench-peers OBJECT)
+target_include_directories(nerode-bench-peers PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(nerode-bench-peers PRIVATE -w)
+
+add_executable(nerode-bench
+  main.cpp
+  engines/agreement.cpp engines/registry.cpp
+  report/tables.cpp
+  suites/compilation.cpp suites/scaling.cpp suites/throughput.cpp
+  texts/catalogue.cpp texts/phrases.cpp texts/text.cpp)
+nerode_own_target(nerode-bench)
+target_include_directories(nerode-bench PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(nerode-bench PRIVATE nerode-bench-files nerode-bench-peers benchmark::benchmark fmt::fmt)
+set_target_properties(nerode-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_dependencies(nerode-bench nerode)
+
+include(TokenSets.cmake)
+set(c_rules ${PROJECT_SOURCE_DIR}/examples/c-tokens/c_tokens.nrd)
+add_token_set(c ${c_rules})
+add_token_set(json ${PROJECT_SOURCE_DIR}/examples/json-tokens/json_tokens.nrd)
+foreach(set arithmetic csv log prose sql)
+  add_token_set(${set} ${CMAKE_CURRENT_SOURCE_DIR}/sets/${set}.nrd)
+endforeach()
+nerode_generate(nerode-bench ${CMAKE_CURRENT_SOURCE_DIR}/sets/far_lookahead.nrd)
+
+list(GET LLVM_INCLUDE_DIRS 0 llvm_includes)
+set(preprocessed_cpp ${CMAKE_CURRENT_BINARY_DIR}/preprocessed.txt)
+add_custom_command(
+  OUTPUT ${preprocessed_cpp}
+  COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -E -P -I${llvm_includes}
+          -x c++ ${CMAKE_CURRENT_SOURCE_DIR}/texts/preprocessed.cpp.in -o ${preprocessed_cpp}
+  DEPENDS texts/preprocessed.cpp.in
+  VERBATIM)
+target_sources(nerode-bench PRIVATE ${preprocessed_cpp})
+
+# The second step fills in the compiler's path, which is known only when the build files are written.
+configure_file(paths.hpp.in paths.hpp.in @ONLY)
+file(GENERATE OUTPUT paths.hpp INPUT ${CMAKE_CURRENT_BINARY_DIR}/paths.hpp.in)
+
+add_test(NAME bench.engines_agree COMMAND nerode-bench --check)

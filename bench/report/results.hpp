@@ -1,0 +1,19 @@
+// The best repetition of each benchmark, arranged by the parts of its name: GROUP/ROW/COLUMN.
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace nerode::bench {
+
+struct Measurement {
+  double seconds = 0;           // on the wall clock
+  double bytes_per_second = 0;  // of processor time, which other load on the machine disturbs less
+  double peak_bytes = 0;
+};
+
+using Row = std::map<std::string, Measurement>;
+using Group = std::map<std::string, Row>;
+using Results = std::map<std::string, Group>;
+
+}  // namespace nerode::bench

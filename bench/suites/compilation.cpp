@@ -1,0 +1,89 @@
+// Measures the time and the peak memory of `nerode compile`.
+#include <fmt/format.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <filesystem>
+#include <set>
+#include <stdexcept>
+
+#include "bench/suites/add_benchmark.hpp"
+#include "bench/suites/suites.hpp"
+#include "bench/texts/files.hpp"
+#include "bench/texts/random.hpp"
+#include "paths.hpp"
+
+namespace nerode::bench {
+namespace {
+
+constexpr std::size_t keyword_count = 3000;
+
+std::string c_rules() {
+  return read_file(paths::c_rules);
+}
+
+std::string numbered_keywords() {
+  std::string rules;
+  for (std::size_t i = 0; i < keyword_count; ++i) {
+    rules += fmt::format("token Keyword{0} = \"keyword{0:04}\"\n", i);
+  }
+  return rules + "skip Space = /[ \\n]+/\n";
+}
+
+std::string random_keywords() {
+  Random random;
+  std::set<std::string> words;
+  while (words.size() < keyword_count) {
+    words.insert(random.word(random.between(3, 12), "abcdefghijklmnopqrstuvwxyz"));
+  }
+  std::string rules;
+  for (const std::string& word : words) rules += fmt::format("token Keyword_{0} = \"{0}\"\n", word);
+  return rules + "token Name = /[A-Za-z_][A-Za-z0-9_]*/\nskip Space = /[ \\n]+/\n";
+}
+
+void run_program(std::vector<std::string> words) {
+  std::vector<char*> arguments;
+  arguments.reserve(words.size() + 1);
+  for (std::string& word : words) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+  pid_t child = 0;
+  int status = 0;
+  if (posix_spawn(&child, arguments[0], nullptr, nullptr, arguments.data(), environ) != 0 ||
+      waitpid(child, &status, 0) != child || status != 0) {
+    throw std::runtime_error(fmt::format("this command failed: {}", fmt::join(words, " ")));
+  }
+}
+
+void time_compilation(benchmark::State& state, const std::string& rules) {
+  std::filesystem::create_directories(paths::scratch);
+  const std::string base = std::string(paths::scratch) + "/rules";
+  write_file(base + ".nrd", rules);
+  for ([[maybe_unused]] auto pass : state) {
+    const auto start = std::chrono::steady_clock::now();
+    // Linux counts a parent's memory into the peak of its child, so a small process has to stand between.
+    run_program({paths::gnu_time, "--format=%M", "--output=" + base + ".peak", paths::compiler, "compile",
+                 base + ".nrd", "-o", base});
+    state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+  }
+  state.counters["peak_bytes"] = std::stod(read_file(base + ".peak")) * 1024;
+}
+
+void add_case(const std::string& name, std::string (*make_rules)()) {
+  add_benchmark("compile", name, "default",
+                [=](benchmark::State& state) { time_compilation(state, make_rules()); })
+      ->UseManualTime()
+      ->Iterations(1)
+      ->Repetitions(3);
+}
+
+}  // namespace
+
+void register_compilation() {
+  add_case("c-tokens", c_rules);
+  add_case("numbered-keywords", numbered_keywords);
+  add_case("random-keywords", random_keywords);
+}
+
+}  // namespace nerode::bench
