@@ -5,6 +5,7 @@
 
 #include <array>
 #include <utility>
+#include <vector>
 
 #include "grammar/regex/unicode.hpp"
 #include "grammar/source/spelling.hpp"
@@ -109,10 +110,10 @@ std::optional<CharSet> ClassResolver::property(std::string_view name, Span span)
   const auto [entry, is_new] = properties_.try_emplace(name);
   if (is_new) entry->second = unicode_property(name);
   if (!entry->second) {
-    if (property_names_.empty()) property_names_ = unicode_property_names();
+    static const std::vector<std::string_view> known = unicode_property_names();
     report_.error(
         span, fmt::format("unknown Unicode property {}", cite(name)),
-        suggest_spelling(name, property_names_,
+        suggest_spelling(name, known,
                          "name a general category, a script or a binary property of single characters, "
                          "such as `Lu`, `Greek` or `Alphabetic`"));
   }

@@ -4,7 +4,6 @@
 #include <map>
 #include <optional>
 #include <string_view>
-#include <vector>
 
 #include "grammar/regex/syntax.hpp"
 #include "grammar/source/report.hpp"
@@ -33,8 +32,7 @@ class ClassResolver {
 
   Report& report_;
   std::map<std::string_view, std::optional<CharSet>>
-      properties_;                                // a look-up in ICU takes up to a millisecond
-  std::vector<std::string_view> property_names_;  // filled for the first suggestion
+      properties_;  // a look-up in ICU takes up to a millisecond
 };
 
 }  // namespace nerode

@@ -218,13 +218,15 @@ class RegexParser {
   }
 
   void end_alternative() {
-    const SyntaxId alternative = tree_.join(Op::Concat, std::exchange(sequence(), {}), cursor_.offset());
+    if (sequence().empty())
+      append({.op = Op::Concat, .span = cursor_.span_from(cursor_.offset()), .flags = flags_});
+    const SyntaxId alternative = tree_.join(Op::Concat, std::exchange(sequence(), {}));
     groups_.back().alternatives.push_back(alternative);
   }
 
   SyntaxId join_alternatives() {
     end_alternative();
-    return tree_.join(Op::Union, std::move(groups_.back().alternatives), cursor_.offset());
+    return tree_.join(Op::Union, std::move(groups_.back().alternatives));
   }
 
   void close_group() {
@@ -257,10 +259,7 @@ class RegexParser {
 
 SyntaxId parse_regex(std::string_view text, Span span, RegexFlags flags, RegexDialect dialect,
                      SyntaxTree& tree, Report& report) {
-  const SyntaxId root = RegexParser(Cursor(text, span), flags, dialect, tree, report).parse();
-  // Byte mode decides what a complement ranges over, even if the regex has no character to carry the flag.
-  if (tree[root].op == Op::Concat) tree[root].flags = flags;
-  return root;
+  return RegexParser(Cursor(text, span), flags, dialect, tree, report).parse();
 }
 
 }  // namespace nerode

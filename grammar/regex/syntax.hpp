@@ -73,12 +73,10 @@ struct SyntaxTree {
     return static_cast<SyntaxId>(nodes.size() - 1);
   }
 
-  // A node over `children`, or the child itself if there is just one. With none, the node lies at `offset`.
-  SyntaxId join(SyntaxNode::Op op, std::vector<SyntaxId> children, std::size_t offset) {
+  // A node over `children`, or the child itself if there is just one. There must be some.
+  SyntaxId join(SyntaxNode::Op op, std::vector<SyntaxId> children) {
     if (children.size() == 1) return children.front();
-    const Span span = children.empty()
-                          ? Span{offset, offset}
-                          : Span{(*this)[children.front()].span.begin, (*this)[children.back()].span.end};
+    const Span span{(*this)[children.front()].span.begin, (*this)[children.back()].span.end};
     return add({.op = op, .span = span, .children = std::move(children)});
   }
 };

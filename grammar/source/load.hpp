@@ -10,7 +10,7 @@
 
 namespace nerode {
 
-inline constexpr std::size_t max_source_bytes = std::size_t{32} << 20U;
+inline constexpr std::size_t max_source_bytes = std::size_t{16} << 20U;
 
 // Reads a file, pipe or device through a Transcoder. Whether the text is valid is left to its reader, which
 // can point at the fault. A failure has no span: render it with `SourceFile{path}`.

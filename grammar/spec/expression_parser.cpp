@@ -55,12 +55,18 @@ class ExpressionParser {
     }
     if (lexemes_.peek().kind == Kind::Literal) {
       append(parse_literal_operand(lexemes_.text(), lexemes_.take(), tree_, report_));
-    } else if (lexemes_.peek().kind == Kind::Regex && !lexemes_.peek().is("//")) {
+    } else if (lexemes_.peek().kind == Kind::Regex && !at_foreign_comment()) {
       append(parse_regex_operand(lexemes_.text(), lexemes_.take(), tree_, report_));
     } else {
       return parse_reference();
     }
     return true;
+  }
+
+  // No valid regex but the empty one starts like this, and that is written "".
+  bool at_foreign_comment() const {
+    const std::string_view text = lexemes_.peek().text;
+    return text.starts_with("//") || text.starts_with("/* ");
   }
 
   bool parse_reference() {
@@ -127,15 +133,15 @@ class ExpressionParser {
 
   SyntaxId end_alternative() {
     Level& level = levels_.back();
-    const SyntaxId right = tree_.join(Op::Concat, std::exchange(level.sequence, {}), 0);
+    const SyntaxId right = tree_.join(Op::Concat, std::exchange(level.sequence, {}));
     const std::optional<SyntaxId> left = std::exchange(level.left, std::nullopt);
-    return left ? tree_.join(level.combine, {*left, right}, 0) : right;
+    return left ? tree_.join(level.combine, {*left, right}) : right;
   }
 
   SyntaxId end_level() {
     Level& level = levels_.back();
     level.alternatives.push_back(end_alternative());
-    return tree_.join(Op::Union, std::move(level.alternatives), 0);
+    return tree_.join(Op::Union, std::move(level.alternatives));
   }
 
   LexemeStream& lexemes_;

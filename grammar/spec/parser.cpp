@@ -21,9 +21,7 @@ class SpecParser {
   SpecSyntax parse() {
     while (lexemes_.peek().kind != Kind::End && !report_.full()) {
       const std::size_t begin = lexemes_.peek().span.begin;
-      if (parse_statement()) continue;
-      const std::string_view skipped = lexemes_.recover(begin);
-      if (skipped.find_first_of("{}") != std::string_view::npos) braces_in_doubt_ = true;
+      if (!parse_statement()) recover(begin);
     }
     if (!open_blocks_.empty() && !braces_in_doubt_) {
       report_.error(open_blocks_.back().brace, "this mode's `{` is never closed",
@@ -37,6 +35,15 @@ class SpecParser {
     std::size_t index = 0;
     Span brace;
   };
+
+  void recover(std::size_t statement_begin) {
+    const std::string_view skipped = lexemes_.recover(statement_begin);
+    if (skipped.find_first_of("{}") == std::string_view::npos) return;
+    braces_in_doubt_ = true;
+    // The fault lies in a block of one line, as in `mode A { token X = 'x' }`.
+    const std::string_view line = skipped.substr(0, skipped.find_first_of("\r\n"));
+    if (line.ends_with(" }") && !open_blocks_.empty()) open_blocks_.pop_back();
+  }
 
   bool parse_statement() {
     const Lexeme first = lexemes_.peek();
