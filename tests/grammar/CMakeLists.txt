@@ -1,0 +1,5 @@
+find_library(NERODE_RE2_LIBRARY re2 REQUIRED)
+
+nerode_add_test(grammar
+  SOURCES re2_agreement_test.cpp regex_test.cpp source_test.cpp spec_fault_test.cpp spec_test.cpp
+  LIBRARIES nerode_grammar ${NERODE_RE2_LIBRARY})

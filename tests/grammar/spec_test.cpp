@@ -1,0 +1,154 @@
+// What valid .nrd files mean.
+#include "grammar/spec/spec.hpp"
+
+#include <gmock/gmock.h>
+
+#include "tests/grammar/notation.hpp"
+
+namespace nerode {
+namespace {
+
+using notation::repeated;
+using testing::ElementsAre;
+using Cases = std::vector<std::pair<std::string, std::string>>;
+
+// The file must draw no diagnostic.
+TokenRules read(const std::string& text) {
+  const SourceFile file{"test.nrd", text};
+  Diagnostics diagnostics;
+  std::optional<Spec> spec = read_spec(file, diagnostics);
+  for (const Diagnostic& diagnostic : diagnostics) ADD_FAILURE() << render(diagnostic, file);
+  return spec ? std::move(spec->tokens) : TokenRules{};
+}
+
+// Each case is the text after `token T = `, and the regexes of all the file's rules.
+void expect_rules(const Cases& cases) {
+  for (const auto& [text, expected] : cases) {
+    const TokenRules tokens = read("token T = " + text);
+    std::string regexes;
+    for (const TokenRule& rule : tokens.rules) {
+      regexes += (regexes.empty() ? "" : "; ") + notation::of_regex(tokens.regexes, rule.regex);
+    }
+    EXPECT_EQ(regexes, expected) << text;
+  }
+}
+
+TEST(Spec, ReadsLiterals) {
+  expect_rules({
+      {R"("a.#/*")", "a.#/*"},
+      {R"("")", ""},
+      {R"("\"\\\n\t\0\101\'")", R"("\<A><9><0>A')"},
+      {R"("é\xE9\u00E9\u{1F600}\x{41}\U0001F600")", "<E9><E9><E9><1F600>A<1F600>"},
+      {R"("a1é"i)", "[Aa]1[<C9><E9>]"},
+  });
+}
+
+TEST(Spec, FindsTheEndOfARegex) {
+  expect_rules({
+      {R"(/a\/b/ # c/)", "a/b"},
+      {R"(/a\\/)", R"(a\)"},
+      {"/[/]#\"/", "/#\""},
+      {"/[]/][^]/]/b", "b[/]]b[<0>-.0-\\^-<FF>]"},
+      {"/[[:digit:]/]/", "[/-9]"},
+      {R"(/\Q[\/\E/)", "[/"},
+      {"/a b/xi", "[Aa][Bb]"},
+      {"/a # b/x", "a"},
+      {"/\n  a  # either/or [\n  b\n/x\ntoken U = /c/", "ab; c"},
+      {"/ a  # either/or\r\n  b  # last /x", "ab"},
+      {R"(/^(a)\b$/m)", R"(\^a\b\$)"},
+  });
+}
+
+TEST(Spec, CombinesExpressionsByPrecedence) {
+  expect_rules({
+      {R"("a" "b" | "c" | "d")", "(ab|c|d)"},
+      {R"("a" | "b" & "c" "d")", "(a|(b & cd))"},
+      {R"("a" - "b" & "c" - "d")", "(((a - b) & c) - d)"},
+      {R"("a" - ("b" | "c") "d")", "(a - (b|c)d)"},
+      {R"(~"a" "b")", "(([<0>-<10FFFF>]){0,} - a)b"},
+      {R"(~~("a" "b"))", "(([<0>-<10FFFF>]){0,} - (([<0>-<10FFFF>]){0,} - ab))"},
+      {"~(\"a\" x)\nlet x = /b/b", "((b[<0>-<FF>]){0,} - ab[b])"},
+      {R"(~/\C/)", "((b[<0>-<FF>]){0,} - b[<0>-<FF>])"},
+      {"~/(?:)/b", "((b[<0>-<FF>]){0,} - )"},
+  });
+}
+
+TEST(Spec, ContinuesStatementsOverLines) {
+  expect_rules({
+      {"\"a\" |\n \"b\"", "(a|b)"},
+      {"\"a\"\n # why\n\n | \"b\"\n - \"c\"", "(a|(b - c))"},
+      {"(\"a\"\n \"b\"\n)", "ab"},
+      {"\n \"a\"\n -> pop\nskip U = \"b\"", "a; b"},
+      {"\"a\"\r\n\ttoken\tU\t=\t\"b\"\r\n", "a; b"},
+  });
+}
+
+TEST(Spec, ResolvesNames) {
+  expect_rules({
+      {"/{x}+{y}{3}\\{x}[{x}]/\nlet x = \"ab\"\nlet y = x | \"c\"", "(ab){1,}((ab|c)){3,3}{x}[x{}]"},
+      {"x {x} /{x}/\nlet x = \"a\" - \"b\"", "(a - b)(a - b)(a - b)"},
+      {"/a{x}/i\nlet x = /b/", "[Aa]b"},
+      {"/a{x}/\nlet x = /b/i", "a[Bb]"},
+      {"/{U}b/\ntoken U = \"a\"", "ab; a"},
+      {"T\nlet T = \"a\"", "a"},
+      {"mode\nlet mode = \"a\"\ntoken class = token\nlet token = \"b\"", "a; b"},
+      {"\"a\"\nlet unused = /\\b.*?/u", "a"},
+  });
+}
+
+TEST(Spec, NumbersKindsAndModes) {
+  const TokenRules tokens = read(R"(token Quote = "\"" -> push(String)
+    skip Space = " "
+    mode String {
+      token Open  = "${" -> push(main)
+      token Quote = "\"" -> pop
+    }
+    mode Raw, String { token Tick = "`" -> switch(Raw) }
+    mode main
+    {
+      token Close = "}" -> pop
+    })");
+  EXPECT_THAT(tokens.kinds, ElementsAre("End", "Quote", "Open", "Tick", "Close", "Error"));
+  EXPECT_THAT(tokens.modes, ElementsAre("main", "String", "Raw"));
+
+  using Op = ModeChange::Op;
+  const auto is_rule = [](const char* name, std::optional<std::uint32_t> kind,
+                          const std::vector<std::uint32_t>& modes, ModeChange change) {
+    return testing::FieldsAre(name, testing::_, testing::_, kind, modes, change);
+  };
+  ASSERT_THAT(tokens.rules,
+              ElementsAre(is_rule("Quote", 1, {0}, {Op::Push, 1}), is_rule("Space", std::nullopt, {0}, {}),
+                          is_rule("Open", 2, {1}, {Op::Push, 0}), is_rule("Quote", 1, {1}, {Op::Pop}),
+                          is_rule("Tick", 3, {1, 2}, {Op::Switch, 2}), is_rule("Close", 4, {0}, {Op::Pop})));
+  EXPECT_EQ(tokens.rules[0].span, (Span{6, 11}));
+}
+
+TEST(Spec, TakesDeepNesting) {
+  EXPECT_EQ(read("token T = " + repeated("~(", 30'000) + "\"a\"" + repeated(")", 30'000)).rules.size(), 1);
+  EXPECT_EQ(read("token T = /" + repeated("(", 30'000) + "a" + repeated(")+", 30'000) + "/").rules.size(), 1);
+}
+
+TEST(Spec, KeepsChildrenBelowParentsInALongChain) {
+  std::string text = "token T = f0\n";
+  for (int i = 0; i < 50'000; ++i) text += fmt::format("let f{} = /a{{f{}}}/\n", i, i + 1);
+  const TokenRules tokens = read(text + "let f50000 = \"b\"");
+  ASSERT_GT(tokens.regexes.size(), 50'000);
+  for (std::uint32_t id = 0; id < tokens.regexes.size(); ++id) {
+    for (const RegexId child : tokens.regexes[RegexId{id}].children) ASSERT_LT(child, RegexId{id});
+  }
+}
+
+TEST(Spec, StoresAFragmentOnce) {
+  std::string text = "token T = f60\nlet f0 = \"a\"\n";
+  for (int i = 0; i < 60; ++i) text += fmt::format("let f{0} = f{1} f{1}\n", i + 1, i);
+  EXPECT_EQ(read(text).regexes.size(), 61);
+}
+
+TEST(Spec, TakesTheMostRulesAllowed) {
+  std::string text;
+  for (int i = 0; i < 65'000; ++i) text += fmt::format("token K{0} = /k{0}\\pL/i\n", i);
+  EXPECT_EQ(read(text).kinds.size(), 65'002);
+}
+
+}  // namespace
+}  // namespace nerode
