@@ -33,10 +33,9 @@ class PatternReader {
   bool sees(std::u16string_view any_of) const {
     return !at_end() && any_of.find(text_[position_]) != std::u16string_view::npos;
   }
-  bool accept(std::u16string_view prefix) {
-    const auto length = static_cast<int32_t>(prefix.size());
-    if (text_.compare(position_, length, prefix.data(), 0, length) != 0) return false;
-    position_ += length;
+  bool accept(const icu::UnicodeString& prefix) {
+    if (text_.compare(position_, prefix.length(), prefix) != 0) return false;
+    position_ += prefix.length();
     return true;
   }
   UChar32 take() {

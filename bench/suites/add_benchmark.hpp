@@ -10,7 +10,6 @@ namespace nerode::bench {
 template <class Body>
 auto* add_benchmark(const std::string& group, const std::string& row, const std::string& column, Body body) {
   const std::string name = group + "/" + row + "/" + column;
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it allocates here.
   return benchmark::RegisterBenchmark(name.c_str(), std::move(body))->Unit(benchmark::kMillisecond);
 }
 

@@ -1,4 +1,6 @@
 // Times nerode on n and 10n bytes, with texts that make a naive longest match quadratic.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <memory>
 #include <stdexcept>
@@ -52,7 +54,7 @@ void add_case(const std::string& name, std::string (*make)(std::size_t size)) {
         const std::uint64_t expected = text->consume(range_for);
         for ([[maybe_unused]] auto pass : state) {
           if (text->consume(path.second) == expected) continue;
-          throw std::runtime_error(name + ": " + path.first + " and range-for give different sums");
+          throw std::runtime_error(fmt::format("{}: {} and range-for give different sums", name, path.first));
         }
         state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text->size()));
       })->Repetitions(5);
