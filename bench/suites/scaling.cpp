@@ -3,12 +3,14 @@
 
 #include <algorithm>
 #include <memory>
+#include <sstream>
 #include <stdexcept>
 
 #include "bench/engines/nerode_loops.hpp"
 #include "bench/suites/add_benchmark.hpp"
 #include "bench/suites/suites.hpp"
 #include "bench/texts/catalogue.hpp"
+#include "bench/texts/random.hpp"
 #include "c_default.hpp"
 #include "far_lookahead.hpp"
 
@@ -31,6 +33,17 @@ std::uint64_t sum_stream(Input input, SumConsumer consumer) {
   return pull_all<Api>(scanner, consumer);
 }
 
+// Draws lines from the whole of the source, so that both sizes have the same mix of tokens.
+std::string ordinary(std::size_t size) {
+  std::vector<std::string> lines;
+  std::istringstream source(preprocessed_cpp());
+  for (std::string line; std::getline(source, line);) lines.push_back(line + '\n');
+  Random random;
+  std::string text;
+  while (text.size() < size) text += lines[random.below(lines.size())];
+  return text;
+}
+
 std::string repeat(std::string_view piece, std::size_t size) {
   std::string text;
   while (text.size() < size) text += piece;
@@ -51,12 +64,14 @@ void add_case(const std::string& name, std::string (*make)(std::size_t size)) {
     const std::string group = "scaling-" + std::to_string(factor) + "x";
     for (const auto& path : paths) {
       add_benchmark(group, name, path.first, [=](benchmark::State& state) {
-        const std::uint64_t expected = text->consume(range_for);
-        for ([[maybe_unused]] auto pass : state) {
-          if (text->consume(path.second) == expected) continue;
+        const auto size = static_cast<std::int64_t>(text->size());
+        std::uint64_t sum = 0;
+        for ([[maybe_unused]] auto pass : state) sum = text->consume(path.second);
+        state.SetBytesProcessed(state.iterations() * size);
+        // Checked afterwards, since an earlier pass would teach the smaller text to the branch predictor.
+        if (sum != text->consume(range_for)) {
           throw std::runtime_error(fmt::format("{}: {} and range-for give different sums", name, path.first));
         }
-        state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text->size()));
       })->Repetitions(5);
     }
   }
@@ -65,7 +80,7 @@ void add_case(const std::string& name, std::string (*make)(std::size_t size)) {
 }  // namespace
 
 void register_scaling() {
-  add_case<CTokens>("ordinary", [](std::size_t size) { return preprocessed_cpp().substr(0, size); });
+  add_case<CTokens>("ordinary", ordinary);
   add_case<CTokens>("unclosed-comments", [](std::size_t size) { return repeat("/* ", size); });
   add_case<CTokens>("huge-token", [](std::size_t size) { return '"' + repeat("some text ", size) + '"'; });
   add_case<FarLookahead>("abab", [](std::size_t size) { return repeat("ab", size); });
