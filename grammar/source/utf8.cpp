@@ -14,7 +14,7 @@ DecodedChar decode_utf8(std::string_view text, std::size_t offset) {
   const std::size_t available = std::min<std::size_t>(text.size() - offset, U8_MAX_LENGTH);
   std::size_t length = 0;
   UChar32 c = 0;
-  U8_NEXT(bytes, length, available, c);
+  U8_NEXT(bytes, length, available, c);  // NOLINT(bugprone-inc-dec-in-conditions): inside ICU's macro
   if (c < 0) return {bytes[0], 1, false};
   return {static_cast<char32_t>(c), length, true};
 }
