@@ -3,14 +3,23 @@ project(nerode VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "A compiler from language descriptions to machine code")
 
 option(NERODE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NERODE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(NERODE_INSTALL "Add the rules that install nerode" ${PROJECT_IS_TOP_LEVEL})
 option(NERODE_WERROR "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 
+add_subdirectory(runtime)
 add_subdirectory(grammar)
+add_subdirectory(compiler)
+include(cmake/NerodeGenerate.cmake)
+include(cmake/Package.cmake)
 
 if(NERODE_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(NERODE_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
 endif()

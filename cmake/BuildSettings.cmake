@@ -9,6 +9,9 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_C_COMPILER_LAUNCHER ${NERODE_CCACHE})
     set(CMAKE_CXX_COMPILER_LAUNCHER ${NERODE_CCACHE})
   endif()
+else()
+  # The compiler is a tool to such a project, and should be quick in its debug builds too.
+  add_compile_options(-O2)
 endif()
 
 set(CMAKE_CXX_STANDARD 20)

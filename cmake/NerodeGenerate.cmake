@@ -1,0 +1,69 @@
+# nerode_generate(<target> <file>... [NAME <base>] [NAMESPACE <name>] [CPU <cpu>] [OPTIONS <flag>...])
+#
+# Compiles each description at build time and links it into the target, with the runtime. The target, and
+# whatever links to it, can include <base>.hpp and <base>.h. <base> is the file's stem unless NAME is given.
+function(nerode_generate target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAME;NAMESPACE;CPU" "OPTIONS")
+  list(LENGTH arg_UNPARSED_ARGUMENTS file_count)
+  if(NOT TARGET ${target})
+    message(FATAL_ERROR "nerode_generate: there is no target '${target}'. Add it before this call.")
+  elseif(file_count EQUAL 0)
+    message(FATAL_ERROR "nerode_generate: name a description file after '${target}'.")
+  elseif(file_count GREATER 1 AND (DEFINED arg_NAME OR DEFINED arg_NAMESPACE))
+    message(FATAL_ERROR "nerode_generate: NAME and NAMESPACE apply to one file. Call it once for each.")
+  endif()
+
+  set(flags ${arg_OPTIONS})
+  if(DEFINED arg_NAMESPACE)
+    list(APPEND flags --namespace=${arg_NAMESPACE})
+  endif()
+  if(DEFINED arg_CPU)
+    list(APPEND flags --cpu=${arg_CPU})
+  endif()
+
+  get_target_property(type ${target} TYPE)
+  get_target_property(had_sources ${target} SOURCES)
+  get_target_property(binary_dir ${target} BINARY_DIR)
+  get_target_property(source_dir ${target} SOURCE_DIR)
+  set(folder "${binary_dir}/${target}.nerode")
+
+  foreach(file IN LISTS arg_UNPARSED_ARGUMENTS)
+    get_filename_component(file "${file}" ABSOLUTE)
+    get_filename_component(name "${file}" NAME_WLE)
+    if(DEFINED arg_NAME)
+      set(name "${arg_NAME}")
+    endif()
+    set(outputs "${folder}/${name}.o" "${folder}/${name}.hpp" "${folder}/${name}.h")
+    add_custom_command(
+      OUTPUT ${outputs}
+      COMMAND ${CMAKE_COMMAND} -E make_directory "${folder}"
+      COMMAND nerode::nerode compile "${file}" -o "${folder}/${name}.o" ${flags}
+      DEPENDS "${file}" $<TARGET_FILE:nerode::nerode>
+      COMMENT "Compiling ${name} with nerode"
+      VERBATIM)
+    target_sources(${target} PRIVATE ${outputs})
+    set_source_files_properties(${outputs} TARGET_DIRECTORY ${target} PROPERTIES GENERATED ON SKIP_AUTOGEN ON)
+
+    # A command's outputs are known only to the targets of its own directory.
+    if(NOT source_dir STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+      string(MAKE_C_IDENTIFIER "${target}_nerode_${name}" step)
+      add_custom_target(${step} DEPENDS ${outputs})
+      add_dependencies(${target} ${step})
+    endif()
+    # An object library passes on only what it compiles itself.
+    if(type STREQUAL "OBJECT_LIBRARY")
+      set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES "${folder}/${name}.o")
+    endif()
+  endforeach()
+
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
+  # Set directly, since target_link_libraries would force one of its two signatures on the caller.
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES nerode::runtime)
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES nerode::runtime)
+  if(NOT had_sources)
+    set_target_properties(${target} PROPERTIES LINKER_LANGUAGE C)
+    if(CMAKE_CXX_COMPILER_LOADED)
+      set_target_properties(${target} PROPERTIES LINKER_LANGUAGE CXX)
+    endif()
+  endif()
+endfunction()

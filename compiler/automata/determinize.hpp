@@ -1,0 +1,23 @@
+// The subset construction (Rabin and Scott, "Finite automata and their decision problems", 1959).
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "compiler/automata/budget.hpp"
+#include "compiler/automata/dfa.hpp"
+#include "compiler/automata/nfa.hpp"
+
+namespace nerode {
+
+struct SubsetDfa {
+  Dfa dfa;
+  std::vector<std::vector<PatternId>> matches;  // for each label, the patterns that match, ascending
+};
+
+// Each entry of the DFA starts the patterns in one list. No transition leads to a start state.
+// An overrun names the patterns that contribute the most different subsets.
+Budgeted<SubsetDfa> determinize(const Nfa& nfa, std::span<const std::vector<PatternId>> entries,
+                                Meter& meter);
+
+}  // namespace nerode

@@ -1,0 +1,37 @@
+// Nondeterministic automata over bytes, for several patterns at once.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "compiler/automata/byte_classes.hpp"
+#include "compiler/automata/context.hpp"
+
+namespace nerode {
+
+using NfaStateId = std::uint32_t;
+using PatternId = std::uint32_t;
+
+struct NfaState {
+  struct ByteEdge {
+    ByteRange bytes;
+    NfaStateId to = 0;
+  };
+  struct EpsilonEdge {
+    NfaStateId to = 0;
+    Guard guard;
+  };
+
+  std::vector<ByteEdge> edges;
+  std::vector<EpsilonEdge> epsilons;
+  PatternId pattern = 0;  // each pattern's states are contiguous, and no edge leaves them
+  bool accepting = false;
+};
+
+struct Nfa {
+  std::vector<NfaState> states;
+  std::vector<NfaStateId> pattern_starts;  // no edge leads to one
+};
+
+}  // namespace nerode

@@ -1,0 +1,48 @@
+// The commands and their options. main.cpp alone knows how options are spelled.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "compiler/automata/budget.hpp"
+
+namespace nerode::cli {
+
+enum class Exit : std::uint8_t { Yes = 0, No = 1, Error = 2 };
+
+// Common to the commands that compile a description.
+struct DescriptionOptions {
+  std::string file;
+  std::string cpu;
+  Budget budget;
+  bool explain = false;
+};
+
+enum class Emit : std::uint8_t { Object, Llvm, Asm, Shared };
+
+struct CompileOptions {
+  DescriptionOptions description;
+  std::string output;
+  std::string target;
+  std::string cpp_namespace;
+  Emit emit = Emit::Object;
+};
+
+struct ScanOptions {
+  DescriptionOptions description;
+  std::string input = "-";
+  bool count = false;
+  bool json = false;
+  bool bytes = false;
+};
+
+struct ConfigOptions {
+  bool cflags = false;
+  bool libs = false;
+};
+
+Exit compile(const CompileOptions& options);
+Exit scan(const ScanOptions& options);
+Exit config(const ConfigOptions& options);
+
+}  // namespace nerode::cli

@@ -1,0 +1,42 @@
+#include "compiler/cli/input.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "compiler/cli/failure.hpp"
+
+namespace nerode::cli {
+
+Input::Input(const std::string& path, bool transcode)
+    : name_(path == "-" ? "standard input" : path),
+      descriptor_(path == "-" ? STDIN_FILENO : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+      transcode_(transcode) {
+  if (descriptor_ < 0) fail_to("read", name_);
+}
+
+Input::~Input() {
+  if (descriptor_ != STDIN_FILENO) ::close(descriptor_);
+}
+
+std::size_t Input::read_bytes(char* buffer, std::size_t capacity) {
+  while (!ended_) {
+    const ssize_t size = ::read(descriptor_, buffer, capacity);
+    ended_ = size == 0;
+    if (size > 0) return static_cast<std::size_t>(size);
+    if (size < 0 && errno != EINTR) fail_to("read", name_);
+  }
+  return 0;
+}
+
+std::size_t Input::read(char* buffer, std::size_t capacity) {
+  while (converted_.empty()) {
+    if (!transcode_ || transcoder_.passes_through() || ended_) return read_bytes(buffer, capacity);
+    const std::size_t size = read_bytes(buffer, capacity);
+    converted_ = transcoder_.feed({buffer, size}, ended_);
+  }
+  const std::size_t size = converted_.copy(buffer, capacity);
+  converted_.erase(0, size);
+  return size;
+}
+
+}  // namespace nerode::cli

@@ -1,0 +1,33 @@
+// The text that a command works on: a file or standard input, piece by piece, as UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "grammar/source/encoding.hpp"
+
+namespace nerode::cli {
+
+class Input {
+ public:
+  // "-" is standard input. With `transcode`, a byte-order mark is obeyed and dropped.
+  Input(const std::string& path, bool transcode);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input();
+
+  // Waits only until there is something. Gives 0 at the end.
+  std::size_t read(char* buffer, std::size_t capacity);
+
+ private:
+  std::size_t read_bytes(char* buffer, std::size_t capacity);
+
+  std::string name_;
+  int descriptor_;
+  bool transcode_;
+  bool ended_ = false;
+  Transcoder transcoder_;
+  std::string converted_;
+};
+
+}  // namespace nerode::cli

@@ -1,0 +1,85 @@
+#include "compiler/emit/names.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <iterator>
+#include <set>
+#include <sstream>
+
+#include "compiler/emit/templates.hpp"
+
+namespace nerode {
+namespace {
+
+std::set<std::string> words_of(std::string_view text) {
+  std::istringstream stream{std::string{text}};
+  return {std::istream_iterator<std::string>{stream}, {}};
+}
+
+// Compilers keep the names that begin with two underscores for their own keywords and macros.
+bool is_reserved(const std::string& name) {
+  static const std::set<std::string> reserved = words_of(templates::reserved_words);
+  return reserved.contains(name) || name.starts_with("__");
+}
+
+bool is_taken_globally(const std::string& name) {
+  static const std::set<std::string> taken = words_of(templates::global_names);
+  return is_reserved(name) || taken.contains(name);
+}
+
+std::string to_identifier(std::string_view text) {
+  std::string name;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    name += byte < 0x80 && std::isalnum(byte) != 0 ? c : '_';
+  }
+  return name.empty() || std::isdigit(name.front()) != 0 ? "_" + name : name;
+}
+
+}  // namespace
+
+UnitName UnitName::from_stem(std::string_view stem) {
+  std::string name;
+  for (const char c : stem) {
+    // Bytes beyond ASCII are spelled out, so that different stems stay different.
+    constexpr std::string_view digits = "0123456789abcdef";
+    const auto byte = static_cast<unsigned char>(c);
+    name += byte < 0x80 ? std::string{c} : std::string{'x', digits[byte / 16], digits[byte % 16]};
+  }
+  name = to_identifier(name);
+  if (name.starts_with("__")) return {"n" + name};
+  return {is_taken_globally(name) ? name + "_" : name};
+}
+
+std::optional<UnitName> UnitName::from_namespace(std::string_view name) {
+  for (std::size_t begin = 0; begin <= name.size();) {
+    const std::size_t end = std::min(name.find("::", begin), name.size());
+    const std::string part{name.substr(begin, end - begin)};
+    if (to_identifier(part) != part || (begin == 0 ? is_taken_globally(part) : is_reserved(part))) return {};
+    begin = end + 2;
+  }
+  return UnitName{std::string{name}};
+}
+
+std::string UnitName::c_prefix() const {
+  std::string prefix = cpp_namespace;
+  for (std::size_t at = prefix.find("::"); at != std::string::npos; at = prefix.find("::"))
+    prefix.replace(at, 2, "_");
+  return prefix;
+}
+
+std::string UnitName::scanner_symbol() const {
+  return "nerode_scanner_of_" + c_prefix();
+}
+
+std::vector<std::string> cpp_enumerators(const std::vector<std::string>& names) {
+  std::set<std::string> taken{names.begin(), names.end()};
+  std::vector<std::string> enumerators = names;
+  for (std::string& name : enumerators) {
+    if (!is_reserved(name)) continue;
+    while (!taken.insert(name).second) name += '_';
+  }
+  return enumerators;
+}
+
+}  // namespace nerode

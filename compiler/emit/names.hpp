@@ -1,0 +1,27 @@
+// From the user's names to names that C and C++ accept.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nerode {
+
+// What everything generated from one description is called.
+struct UnitName {
+  std::string cpp_namespace;  // may be nested
+
+  // Makes any stem fit: `my-lang` becomes my_lang, `2d` _2d and `int` int_.
+  static UnitName from_stem(std::string_view stem);
+  // Nothing if C++ would not accept it as it is.
+  static std::optional<UnitName> from_namespace(std::string_view name);
+
+  std::string c_prefix() const;
+  std::string scanner_symbol() const;
+};
+
+// A name that C++ reserves gets underscores appended until it is free. `names` are distinct identifiers.
+std::vector<std::string> cpp_enumerators(const std::vector<std::string>& names);
+
+}  // namespace nerode

@@ -1,0 +1,100 @@
+// The `harvest` kernel: from recorded states to the bounds and codes of tokens, 64 states at a time.
+#include <algorithm>
+#include <bit>
+
+#include "compiler/llvm/kernels.hpp"
+#include "compiler/llvm/vectors.hpp"
+
+namespace nerode::ir {
+namespace {
+
+constexpr unsigned chunk = 64;
+static_assert(runtime::batch_tokens + 2 * chunk <= NERODE_QUEUE_CAPACITY);
+
+// Stores `base` plus the index of each set bit, and gives their number. Whole vectors are written.
+Value store_bit_positions(Function& f, Value bits, Value base, const Array& out) {
+  if (f.cpu() == Cpu::Avx512) {
+    const Compressor compress{f, bits.as(i1 * chunk)};
+    const Value indices = compress(iota(f, i8 * chunk));
+    for (const unsigned half : {0U, 32U}) {
+      out.at(f.constant(i64, half)).store(indices.slice(half, 32).to(i16) + base.to(i16).splat(32));
+    }
+    return compress.count();
+  }
+  std::vector<std::uint16_t> positions;
+  std::vector<std::uint8_t> counts;
+  for (unsigned mask = 0; mask < 256; ++mask) {
+    for (unsigned rest = mask; rest != 0; rest &= rest - 1) positions.push_back(std::countr_zero(rest));
+    positions.resize(std::size_t{8} * (mask + 1));
+    counts.push_back(std::popcount(mask));
+  }
+  const Array positions_of{f.table("bit_positions", positions).address, i16 * 8};
+  const Array count_of = f.table("bit_counts", counts);
+  Value count = f.constant(i64, 0);
+  for (unsigned shift = 0; shift < chunk; shift += 8) {
+    const Value mask = bits >> shift & 0xFF;
+    out.at(count).store(positions_of[mask] + (base.to(i16).splat(8) + shift));
+    count = count + (f.cpu() == Cpu::Baseline ? count_of[mask].to(i64) : mask.popcount());
+  }
+  return count;
+}
+
+Value codes_by_shuffle(Function& f, const std::vector<std::uint16_t>& codes, Value states) {
+  std::vector<std::uint8_t> low;
+  std::vector<std::uint8_t> high;
+  for (const std::uint16_t code : codes) {
+    low.push_back(code & 0xFF);
+    high.push_back(code >> 8);
+  }
+  const Value result = look_up(f, low, states).to(i16);
+  return std::ranges::max(high) == 0 ? result : result | look_up(f, high, states).to(i16) << 8;
+}
+
+}  // namespace
+
+Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {
+  Function f{module, "harvest", cpu, i32, {ptr}};
+  const BatchFields batch{f.parameter(0)};
+  const Array trace{*batch.trace, recorded_state(shape)};
+  const bool by_shuffle = cpu == Cpu::Avx512 && shape != LaneShape::Wide;
+  const Array last_states = f.local_array(i8, NERODE_QUEUE_CAPACITY);
+  const Value first_token = *batch.count;
+
+  const Variable count = f.variable(first_token);
+  const Variable position = f.variable(*batch.position + 1);
+  const Variable marks = f.variable(i64);
+  f.repeat([&] {
+    const Value states = trace.at(*position).load(trace.element * chunk);
+    marks.set((states - lanes.mark() < LaneAutomaton::mark_count).bits());
+    const Value starts = (states < lanes.first_states).bits() & (*marks ^ (*marks - 1));
+    if (by_shuffle) {
+      const Value before = trace.at(*position - 1).load(i8 * chunk);
+      last_states.at(*count).store(Compressor{f, starts.as(i1 * chunk)}(before));
+    }
+    count.set(*count + store_bit_positions(f, starts, *position, {batch.bounds.at(*count + 1), i16}));
+    position.set(*position + chunk);
+    return (*marks == 0) & (*count < runtime::batch_tokens);
+  });
+
+  if (by_shuffle) {
+    f.count(first_token, *count, chunk, [&](Value token) {
+      batch.codes.at(token).store(codes_by_shuffle(f, lanes.codes, last_states.at(token).load(i8 * chunk)));
+    });
+  } else {
+    // Rounds may run past the last token, so the bounds there must lie in the trace.
+    constexpr unsigned per_round = 8;
+    const Array code_of = f.table("lane_codes", lanes.codes);
+    batch.bounds.at(*count + 1).store((*batch.position + 1).to(i16).splat(per_round));
+    f.count(first_token, *count, per_round, [&](Value token) {
+      for (unsigned i = 0; i < per_round; ++i) {
+        batch.codes.set(token + i, code_of[trace[batch.bounds[token + (i + 1)].to(i64) - 1]]);
+      }
+    });
+  }
+  batch.count.set(*count);
+  batch.position.set(batch.bounds[*count].to(i64));
+  f.give((*marks != 0).to(i32));
+  return f.symbol();
+}
+
+}  // namespace nerode::ir

@@ -1,0 +1,15 @@
+// The IR of a whole scanner. Object files and the JIT both start from this.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "compiler/llvm/module.hpp"
+#include "compiler/plan/scanner_plan.hpp"
+
+namespace nerode {
+
+// Exports one nerode_scanner_program, under the name `symbol`, with kernels for each of `cpus`.
+ir::Module emit_scanner(const ScannerPlan& plan, const std::string& symbol, std::span<const Cpu> cpus);
+
+}  // namespace nerode

@@ -1,0 +1,129 @@
+#include "compiler/llvm/vectors.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace nerode::ir {
+namespace {
+
+constexpr std::size_t most_ranges = 8;
+constexpr std::size_t ranges_worth_a_shuffle = 4;
+
+bool fits_nibble_test(const ByteSet& set, Cpu cpu) {
+  return cpu != Cpu::Baseline && ((set >> 128).none() || (~set >> 128).none());
+}
+
+std::size_t fewest_ranges(const ByteSet& set) {
+  return std::min(ranges_of(set).size(), ranges_of(~set).size());
+}
+
+// Each 128-bit part of `indices` picks from the same 16 bytes. An index of 128 or more gives 0.
+Value shuffle_bytes(Function& f, const std::array<std::uint8_t, 16>& table, Value indices) {
+  const unsigned lanes = indices.type().lanes;
+  std::vector<std::uint8_t> repeated(lanes);
+  for (unsigned i = 0; i < lanes; ++i) repeated[i] = table[i % 16];
+  const char* const name = lanes == 16   ? "llvm.x86.ssse3.pshuf.b.128"
+                           : lanes == 32 ? "llvm.x86.avx2.pshuf.b"
+                                         : "llvm.x86.avx512.pshuf.b.512";
+  return f.constants(repeated).intrinsic(name, {indices});
+}
+
+// The low nibble picks a byte that has a bit for each high nibble. `set` is within ASCII.
+Value test_nibbles(Function& f, Value bytes, const ByteSet& set) {
+  std::array<std::uint8_t, 16> by_low{};
+  for (unsigned byte = 0; byte < 128; ++byte) by_low[byte % 16] |= set[byte] ? 1U << (byte / 16) : 0;
+  const Value high_bits = shuffle_bytes(f, {1, 2, 4, 8, 16, 32, 64, 128}, bytes >> 4);
+  return (shuffle_bytes(f, by_low, bytes) & high_bits) != 0;
+}
+
+Value test_ranges(Function& f, Value bytes, const ByteSet& set) {
+  Value inside = f.constant(i1 * bytes.type().lanes, 0);
+  for (const ByteRange range : ranges_of(set))
+    inside = inside | (bytes - range.first <= range.last - range.first);
+  return inside;
+}
+
+// For each mask of 8 bits, the bytes of the 16-bit lanes that it keeps.
+std::vector<std::uint8_t> compress_controls() {
+  std::vector<std::uint8_t> controls;
+  for (unsigned mask = 0; mask < 256; ++mask) {
+    for (std::uint8_t byte = 0; byte < 16; ++byte) {
+      if ((mask >> (byte / 2) & 1) != 0) controls.push_back(byte);
+    }
+    controls.resize(std::size_t{16} * (mask + 1), 0x80);
+  }
+  return controls;
+}
+
+}  // namespace
+
+bool can_test(const ByteSet& set, Cpu cpu) {
+  return fewest_ranges(set) <= most_ranges || fits_nibble_test(set, cpu);
+}
+
+Value is_in(Function& f, Value bytes, const ByteSet& set) {
+  if (fewest_ranges(set) >= ranges_worth_a_shuffle && fits_nibble_test(set, f.cpu())) {
+    return set[255] ? ~test_nibbles(f, bytes, ~set) : test_nibbles(f, bytes, set);
+  }
+  return ranges_of(set).size() == fewest_ranges(set) ? test_ranges(f, bytes, set)
+                                                     : ~test_ranges(f, bytes, ~set);
+}
+
+Value look_up(Function& f, std::span<const std::uint8_t> table, Value indices) {
+  if (table.size() > 128) {
+    const auto high = table.subspan(128);
+    const bool uniform = std::ranges::count(high, high[0]) == std::ssize(high);
+    return indices.is_negative().select(
+        uniform ? f.constant(indices.type(), high[0]) : look_up(f, high, indices),
+        look_up(f, table.first(128), indices));
+  }
+  const auto part = [&](std::size_t first) {
+    std::array<std::uint8_t, 64> bytes{};
+    std::copy_n(table.data() + first, std::min(bytes.size(), table.size() - first), bytes.begin());
+    return f.constants(bytes);
+  };
+  if (table.size() <= 64) return part(0).intrinsic("llvm.x86.avx512.permvar.qi.512", {indices});
+  return part(0).intrinsic("llvm.x86.avx512.vpermi2var.qi.512", {indices, part(64)});
+}
+
+Compressor::Compressor(Function& f, Value keep) : f_(f), keep_(keep), count_(keep.bits().popcount()) {
+  if (f.cpu() != Cpu::Avx2) return;
+  control_ = Array{f.table("compress_controls", compress_controls()).address, i8 * 16}[keep.bits()];
+}
+
+Value Compressor::operator()(Value lanes) const {
+  switch (f_.cpu()) {
+    case Cpu::Avx512:
+      return lanes.intrinsic("llvm.x86.avx512.mask.compress.", {f_.constant(lanes.type(), 0), keep_});
+    case Cpu::Avx2:
+      return lanes.as(i8 * 16).intrinsic("llvm.x86.ssse3.pshuf.b.128", {control_}).as(lanes.type());
+    case Cpu::Baseline: break;
+  }
+  return lanes;
+}
+
+Value iota(Function& f, Type type) {
+  std::vector<std::uint8_t> numbers(type.lanes);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return f.constants(numbers).to(type);
+}
+
+// A round interleaves row i with row i + 8. That rotates the 8 bits of a byte's row and column by one, so
+// four rounds exchange the two.
+std::vector<Value> transpose(std::vector<Value> rows) {
+  const int lanes = static_cast<int>(rows.front().type().lanes);
+  std::array<std::vector<int>, 2> halves;
+  for (int half = 0; half < 2; ++half) {
+    for (int i = 0; i < lanes; ++i)
+      halves[half].push_back(i / 16 * 16 + half * 8 + i % 16 / 2 + i % 2 * lanes);
+  }
+  for (int round = 0; round < 4; ++round) {
+    std::vector<Value> next;
+    next.reserve(16);
+    for (std::size_t i = 0; i < 16; ++i) next.push_back(rows[i / 2].shuffle(rows[i / 2 + 8], halves[i % 2]));
+    rows = std::move(next);
+  }
+  return rows;
+}
+
+}  // namespace nerode::ir

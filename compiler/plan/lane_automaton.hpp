@@ -1,0 +1,47 @@
+// The main mode as an automaton that never stops: the end of a token is folded into the step that starts
+// the next. See "How a scanner runs" in runtime/src/kernels.hpp.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "compiler/plan/token_automaton.hpp"
+
+namespace nerode {
+
+// Any transition may lead to a mark instead, at the price of a walk. Giving up on rare input in that way
+// can make an automaton small enough for a faster shape.
+enum class Coverage : std::uint8_t {
+  Everything,
+  UnicodeInFreeText,  // bytes beyond ASCII only in strings, comments and the like
+  Ascii,
+};
+
+// The states are the first states, then the two marks, then the rest. None is dead.
+struct LaneAutomaton {
+  static constexpr std::uint16_t mark_count = 2;
+
+  Coverage coverage = Coverage::Everything;
+  ByteClasses classes;
+  std::vector<std::uint16_t> transitions;  // a row of classes.size() targets for each state
+  std::vector<std::uint16_t> codes;        // of a token that ends after each state
+  std::uint16_t first_states = 0;
+
+  std::size_t size() const { return codes.size(); }
+  std::uint16_t next(std::size_t state, std::uint8_t byte) const {
+    return transitions[state * classes.size() + classes[byte]];
+  }
+
+  // After this mark a new token starts. Lanes begin in it.
+  std::uint16_t mark() const { return first_states; }
+  // The other mark, mark() + 1, serves rule sets like JSON's. A lane that begins inside a string takes
+  // strings for gaps and gaps for strings, and would never recover. But it soon meets a letter, which is an
+  // error in a gap. That leads to this mark, which goes on as if inside a string.
+  bool is_mark(std::uint16_t state) const { return state >= mark() && state < mark() + mark_count; }
+};
+
+// Nothing if the states do not fit in 16 bits.
+std::optional<LaneAutomaton> build_lane_automaton(const TokenAutomaton& tokens, Coverage coverage);
+
+}  // namespace nerode

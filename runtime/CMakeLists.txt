@@ -1,0 +1,22 @@
+# Needs the C library alone, so that C programs can link it. It is optimised in every kind of build.
+add_library(nerode_runtime STATIC
+  src/block.cpp
+  src/cpu.cpp
+  src/driver.cpp
+  src/line_counter.cpp
+  src/mode_stack.cpp
+  src/scanner.cpp
+  src/table_scan.cpp
+  src/window.cpp)
+add_library(nerode::runtime ALIAS nerode_runtime)
+nerode_own_target(nerode_runtime)
+target_include_directories(nerode_runtime PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+# The unwind tables let an exception from a read callback pass through.
+target_compile_options(nerode_runtime PRIVATE -O2 -fno-exceptions -fno-rtti -funwind-tables)
+set_target_properties(nerode_runtime PROPERTIES
+  EXPORT_NAME runtime
+  POSITION_INDEPENDENT_CODE ON
+  UNITY_BUILD ON
+  ARCHIVE_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib>)

@@ -1,0 +1,73 @@
+/* What a compiled scanner gives to the runtime. Programs that only scan need nothing from here.
+ * These layouts belong to one release: generate the code again whenever the runtime changes. */
+#ifndef NERODE_PROGRAM_H
+#define NERODE_PROGRAM_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Raised with every change to these layouts or to the kernels' contract. */
+enum { NERODE_PROGRAM_VERSION = 1 };
+
+/* What anchors and word boundaries see in a neighbouring byte. EDGE is the start or end of the text. */
+enum {
+  NERODE_CONTEXT_EDGE,
+  NERODE_CONTEXT_NEWLINE,
+  NERODE_CONTEXT_WORD,
+  NERODE_CONTEXT_OTHER,
+  NERODE_CONTEXT_COUNT
+};
+
+static inline unsigned nerode_context_of(uint8_t byte) {
+  if (byte == '\n') return NERODE_CONTEXT_NEWLINE;
+  if ((uint8_t)((byte | 0x20) - 'a') < 26 || (uint8_t)(byte - '0') < 10 || byte == '_') {
+    return NERODE_CONTEXT_WORD;
+  }
+  return NERODE_CONTEXT_OTHER;
+}
+
+enum { NERODE_MODE_STAY, NERODE_MODE_PUSH, NERODE_MODE_POP, NERODE_MODE_SWITCH };
+
+/* What happens when a rule wins. */
+typedef struct nerode_outcome {
+  uint16_t kind;        /* 0 for a skip rule */
+  uint16_t mode_change; /* NERODE_MODE_… */
+  uint16_t target_mode;
+} nerode_outcome;
+
+/* The minimal DFA of all rules. It takes error tokens too, so it finds a token at every position. */
+typedef struct nerode_automaton {
+  const uint8_t* classes;  /* [byte] */
+  const uint32_t* next;    /* [state * class_count + class]; state 0 is dead */
+  const uint16_t* accepts; /* [state * NERODE_CONTEXT_COUNT + context after]: an outcome, or 0 */
+  const uint32_t* starts;  /* [mode * NERODE_CONTEXT_COUNT + context before] */
+  const nerode_outcome* outcomes;
+  /* [state]: from 1 to loop_count for the states in which a scan can fail after any distance, else 0 */
+  const uint32_t* loop_numbers;
+  uint32_t class_count;
+  uint32_t loop_count;
+  uint32_t mode_count;
+} nerode_automaton;
+
+/* AVX2 includes BMI2. AVX512 includes VBMI and VBMI2. */
+enum { NERODE_CPU_BASELINE, NERODE_CPU_AVX2, NERODE_CPU_AVX512, NERODE_CPU_COUNT };
+
+struct nerode_kernels;
+
+typedef struct nerode_scanner_program {
+  uint64_t version;
+  const struct nerode_kernels* kernels[NERODE_CPU_COUNT]; /* null where the object has no such code */
+  nerode_automaton automaton;
+} nerode_scanner_program;
+
+/* The best NERODE_CPU_… that this machine runs. */
+unsigned nerode_cpu_level(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,111 @@
+/* The scanner runtime, for C99 and later. A generated header gives the kinds, the modes and two functions
+ * that start a scanner; everything after that is here.
+ *
+ * One thread at a time may use a scanner. Any number of scanners may share a program. */
+#ifndef NERODE_SCANNER_H
+#define NERODE_SCANNER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "program.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct nerode_token {
+  uint32_t kind;    /* 0 at the end */
+  const char* text; /* not terminated; from a stream, valid until the next token is asked for */
+  size_t length;
+  uint64_t offset; /* in bytes from the start of the input */
+} nerode_token;
+
+/* Both count from 1. A column counts UTF-8 characters, and each invalid byte as one. */
+typedef struct nerode_position {
+  uint64_t line;
+  uint64_t column;
+} nerode_position;
+
+/* After a failure a scanner gives only the end token. */
+typedef enum nerode_status {
+  NERODE_OK,
+  NERODE_READ_FAILED,
+  NERODE_OUT_OF_MEMORY,
+  NERODE_NO_SUCH_MODE,
+  NERODE_WRONG_VERSION /* the object file was generated for another release of the runtime */
+} nerode_status;
+
+/* Stores from 1 to `capacity` bytes and returns their number; 0 at the end; less than 0 on failure. */
+typedef ptrdiff_t (*nerode_read)(void* source, char* buffer, size_t capacity);
+
+enum { NERODE_QUEUE_CAPACITY = 1152, NERODE_SCANNER_STATE_WORDS = 160 };
+
+/* Every field is private. A scanner may be moved to another address, but not used at two. */
+typedef struct nerode_scanner {
+  /* The tokens found ahead: offsets are from `base`. */
+  size_t next;
+  size_t count;
+  const char* base;
+  uint64_t base_offset;
+  uint16_t kinds[NERODE_QUEUE_CAPACITY];
+  uint16_t starts[NERODE_QUEUE_CAPACITY];
+  uint16_t lengths[NERODE_QUEUE_CAPACITY];
+  union {
+    uint64_t alignment;
+    unsigned char bytes[8 * NERODE_SCANNER_STATE_WORDS];
+  } state;
+} nerode_scanner;
+
+/* The text needs no terminator and must outlive the scanner. Neither function allocates or reads. */
+void nerode_scanner_init(nerode_scanner* scanner, const nerode_scanner_program* program, const char* text,
+                         size_t length);
+void nerode_scanner_init_stream(nerode_scanner* scanner, const nerode_scanner_program* program,
+                                nerode_read read, void* source);
+void nerode_scanner_destroy(nerode_scanner* scanner);
+
+/* Private: the part of nerode_scanner_next that finds more tokens. */
+nerode_token nerode_scanner_refill(nerode_scanner* scanner);
+
+/* Private: the part of nerode_scanner_next that takes a token found ahead. */
+static inline nerode_token nerode_scanner_take(nerode_scanner* scanner) {
+  const size_t index = scanner->next++;
+  nerode_token token;
+  token.kind = scanner->kinds[index];
+  token.text = scanner->base + scanner->starts[index];
+  token.length = scanner->lengths[index];
+  token.offset = scanner->base_offset + scanner->starts[index];
+#ifdef __GNUC__
+  if (token.kind == 0) __builtin_unreachable(); /* spares the caller's loop its test for the end */
+#endif
+  return token;
+}
+
+/* At the end, and on every call after it, the token has kind 0 and is empty. */
+static inline nerode_token nerode_scanner_next(nerode_scanner* scanner) {
+#ifdef __GNUC__
+  if (__builtin_expect(scanner->next == scanner->count, 0)) return nerode_scanner_refill(scanner);
+#else
+  if (scanner->next == scanner->count) return nerode_scanner_refill(scanner);
+#endif
+  return nerode_scanner_take(scanner);
+}
+
+nerode_status nerode_scanner_status(const nerode_scanner* scanner);
+const char* nerode_status_message(nerode_status status);
+
+/* Any offset of a text; in a stream, any from the latest token's start to its end. An offset that is out
+ * of reach gives {0, 0}. The cost is the distance from the offset that was last asked for. */
+nerode_position nerode_scanner_position(nerode_scanner* scanner, uint64_t offset);
+
+/* The mode after the latest token. A change takes effect from that token's end. */
+uint32_t nerode_scanner_mode(const nerode_scanner* scanner);
+void nerode_scanner_push_mode(nerode_scanner* scanner, uint32_t mode);
+void nerode_scanner_pop_mode(nerode_scanner* scanner);
+void nerode_scanner_switch_mode(nerode_scanner* scanner, uint32_t mode);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

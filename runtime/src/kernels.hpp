@@ -1,0 +1,91 @@
+// The contract between the runtime and the machine code that the compiler emits for a scanner.
+//
+// "How a scanner runs"
+//
+// Tokens are found in batches, by four kernels.
+//
+//   trace    cuts a block of text into lanes and runs the automaton on all of them at once, with no branch.
+//            It records the state after each byte. Where a token ends, the automaton goes straight on with
+//            the next one, through a *first state*. Where it would have to back up or change the mode, it
+//            records a *mark*. Lanes guess their start, and a wrong guess is marked too.
+//   harvest  turns the recorded states into tokens, up to the next mark.
+//   walk     finds tokens one at a time, with a branch for each state. It is exact, and takes whatever the
+//            lanes leave: marks, other modes, long tokens, short texts.
+//   finish   drops the skipped tokens and tells keywords from names.
+//
+// A first state depends on its byte alone. So if a token truly starts at a byte and the trace has a first
+// state there, the trace is right from there to the next mark, whatever its lane guessed before. That is
+// the only point at which `walk` hands over to `harvest`, and why guesses affect speed and nothing else.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "nerode/scanner.h"
+
+namespace nerode::runtime {
+
+// A batch is full at this many tokens. Kernels store whole vectors, so the arrays are longer.
+inline constexpr std::size_t batch_tokens = 1024;
+inline constexpr std::size_t trace_bytes = 32 * 1024;  // the most that `trace` writes and `harvest` reads
+inline constexpr std::size_t longest_keyword = 32;
+
+// Positions count from `text`.
+struct Batch {
+  const std::uint8_t* text;
+  std::uint64_t size;      // bytes that may be read
+  std::uint64_t position;  // where the next token starts
+  std::uint64_t count;     // of tokens so far
+
+  const std::uint8_t* trace;  // the state after text[0]
+
+  // For `walk`.
+  std::uint64_t stop;          // it returns after a token that ends here or later,
+  std::uint64_t limit;         // or when `count` reaches this,
+  std::uint64_t first_states;  // or where the trace has a state below this; 0 where there is no trace
+  std::uint64_t trace_shift;   // a recorded state has 1 << trace_shift bytes
+  std::uint64_t mode;
+  std::uint64_t before;     // the context before text[0]
+  std::uint64_t final;      // whether the input ends at `size`
+  std::int64_t credit;      // bytes that it may still read in vain
+  std::uint64_t match_end;  // scratch space for the match to back up to
+  std::uint64_t match_label;
+
+  // Token i spans bounds[i] to bounds[i + 1]. Its code is its kind, 0 if it is skipped, or a number above
+  // every kind if it may be a keyword. Only the last bound that `walk` stores can have been cut to 16 bits.
+  alignas(64) std::uint16_t bounds[NERODE_QUEUE_CAPACITY];
+  alignas(64) std::uint16_t codes[NERODE_QUEUE_CAPACITY];
+};
+
+// What `walk` returns. A positive value is the outcome of its last token, which changes the mode.
+enum WalkResult : std::int8_t {
+  walk_stopped = 0,
+  walk_starved = -1,    // the token at `position` depends on input that is not here yet
+  walk_overdrawn = -2,  // the token at `position` would back up by more than the credit
+};
+
+struct Lanes {
+  // Starts at a token's start in the main mode. Needs size >= least_size, and gives the number of bytes
+  // traced. A mark follows the last state.
+  std::uint64_t (*trace)(const std::uint8_t* text, std::uint64_t size, std::uint8_t* states);
+  // Needs a first state at `position`. Gives 1 at a mark, and 0 when the batch is full.
+  std::uint32_t (*harvest)(Batch* batch);
+  std::uint32_t first_states;
+  std::uint32_t trace_shift;
+  std::uint32_t least_size;
+  std::uint32_t cost;  // an estimate, in cycles for 64 bytes
+};
+
+inline constexpr std::size_t most_lanes = 2;
+
+}  // namespace nerode::runtime
+
+struct nerode_kernels {
+  // Needs position < size and count < limit.
+  std::int32_t (*walk)(nerode::runtime::Batch* batch);
+  // Fills the scanner's kinds, starts and lengths, and gives their number.
+  std::uint64_t (*finish)(const nerode::runtime::Batch* batch, nerode_scanner* scanner);
+  std::uint64_t lane_count;
+  // The fastest first. A faster one leaves more to marks.
+  nerode::runtime::Lanes lanes[nerode::runtime::most_lanes];
+};
