@@ -74,12 +74,13 @@ void look_up_keyword(Function& f, const KeywordTable& table, const Queue& queue,
   const Array keys = f.table("keyword_keys", table.keys);
   Value difference = f.constant(i64, 0);
   for (std::size_t i = 0; i < table.width; ++i) {
-    const Value place = slot * table.width + i;
-    if (!table.folds.empty()) words[i] = words[i] | f.table("keyword_folds", table.folds)[place];
-    difference = difference | (words[i] ^ keys[place]);
+    const Value word = slot * table.width + i;
+    if (!table.folds.empty()) words[i] = words[i] | f.table("keyword_folds", table.folds)[word];
+    difference = difference | (words[i] ^ keys[word]);
   }
-  const Value kind = f.table("keyword_kinds", table.kinds)[slot].to(i32);
-  queue.kinds.set(token, (difference == 0).select(kind, queue.kinds[token].to(i32)));
+  // A miss stores to a spare place. LLVM would turn a choice between two loaded kinds into a branch.
+  const Value place = (difference == 0).select(token.to(i64), NERODE_QUEUE_CAPACITY - 1);
+  queue.kinds.set(place, f.table("keyword_kinds", table.kinds)[slot]);
 }
 
 void look_up_keywords(Function& f, const BatchFields& batch, const Queue& queue,

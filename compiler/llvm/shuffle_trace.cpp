@@ -23,8 +23,9 @@ Value step(Function& f, const LanePlan& plan, Value states, Value bytes) {
   std::vector<Value> entries;
   for (std::size_t g = 0; g < tables.groups.size(); ++g) {
     const ShuffleTables::Group& group = tables.groups[g];
-    entries.push_back(
-        (groups == g).select(look_up(f, group.entries, rows + look_up(f, group.column_of, classes)), 0));
+    const Value entry = look_up(f, group.entries, rows + look_up(f, group.column_of, classes));
+    // LLVM would move the mask from the shuffle, where it is free, to the OR.
+    entries.push_back((groups == g).select(entry, 0).opaque());
   }
   // A tree of three-way ORs keeps the chain from one step to the next short.
   while (entries.size() > 1) {

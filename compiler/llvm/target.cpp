@@ -49,6 +49,7 @@ Result<Target, BackEndError> Target::find(const std::string& triple) {
   llvm::InitializeAllTargets();
   llvm::InitializeAllTargetMCs();
   llvm::InitializeAllAsmPrinters();
+  llvm::InitializeAllAsmParsers();
 
   const llvm::Triple parsed{llvm::Triple::normalize(triple.empty() ? llvm::sys::getProcessTriple() : triple)};
   const bool supported = (is_x86(parsed) || parsed.getArch() == llvm::Triple::aarch64) && !parsed.isX32() &&

@@ -1,6 +1,7 @@
 #include "compiler/llvm/value.hpp"
 
 #include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/InlineAsm.h>
 #include <llvm/IR/MDBuilder.h>
 #include <llvm/IR/Module.h>
 
@@ -84,6 +85,15 @@ Value Value::select(Value if_true, const Operand& if_false) const {
                              llvm::MDBuilder{builder_->getContext()}.createUnpredictable());
   }
   return wrap(result);
+}
+
+Value Value::opaque() const {
+  auto* const signature = llvm::FunctionType::get(value_->getType(), {value_->getType()}, false);
+  llvm::InlineAsm* const nothing = llvm::InlineAsm::get(signature, "", type().lanes == 1 ? "=r,0" : "=v,0", false);
+  llvm::CallInst* const call = builder_->CreateCall(nothing, value_);
+  call->setDoesNotAccessMemory();
+  call->setDoesNotThrow();
+  return wrap(call);
 }
 
 Value Value::to(Type element) const {

@@ -64,6 +64,10 @@ class Value {
   // This condition picks one of two values. It never becomes a branch.
   Value select(Value if_true, const Operand& if_false) const;
 
+  // The same value, which LLVM can no longer see through. It keeps a sequence as it was written.
+  // A vector needs AVX-512.
+  Value opaque() const;
+
   // Extends with zeros or truncates each lane to the bits of `element`.
   Value to(Type element) const;
   Value as(Type type) const;  // the same bits

@@ -97,10 +97,10 @@ class WalkEmitter {
     f_.jump(any_state_);
   }
 
-  // Sets that hold most bytes are the insides of strings and comments, which are long.
+  // Free text tends to be long, and other runs short.
   void emit_skip(const ByteSet& loop, Block step) {
     if (loop.none() || !can_test(loop, f_.cpu())) return f_.jump(step);
-    const unsigned width = loop.count() > 100 ? std::min(vector_bytes(f_.cpu()), 32U) : 16;
+    const unsigned width = holds_free_text(loop) ? std::min(vector_bytes(f_.cpu()), 32U) : 16;
     const Variable ends = f_.variable(i64);
     f_.repeat([&] {
       f_.jump_if(*position_ + width > size_, step, Odds::Unlikely);

@@ -15,21 +15,19 @@ enum Role : std::uint8_t { First = 1, Mark, Refuge, Inner };
 constexpr StatePair mark{dead_state, Mark};
 constexpr unsigned role_shift = 16;  // in a label, above the code
 
-const ByteSet ascii = ~ByteSet{} >> 128;
-
 class Folder {
  public:
   Folder(const TokenAutomaton& tokens, Coverage coverage)
       : tokens_(tokens), dfa_(tokens.dfa), allowed_(dfa_.size(), coverage == Coverage::Everything) {
     if (coverage == Coverage::UnicodeInFreeText) allow_free_text();
-    choose_refuge();
+    find_quotes();
   }
 
   std::optional<Dfa> run() const {
     const std::array starts{in_every_context(mark), in_every_context(StatePair{refuge_, Refuge})};
     Meter meter{Budget{2 * std::size_t{UINT16_MAX}}};
     const Budgeted<Dfa> folded = explore(
-        dfa_.classes.refined([](std::uint8_t byte) { return byte >> 7; }), starts,
+        dfa_.classes.refined([&](std::uint8_t byte) { return std::tuple{byte >> 7, nerode_context_of(byte) == NERODE_CONTEXT_WORD, quotes_[byte], telling_errors_[byte]}; }), starts,
         [&](StatePair from, std::uint8_t byte) { return step(from, byte); },
         [&](StatePair at, Context) {
           const bool has_code = (at.right == First || at.right == Inner) && ends_simply(at.left);
@@ -41,12 +39,11 @@ class Folder {
   }
 
  private:
-  // Lets characters beyond ASCII through wherever a state loops on nearly all of ASCII.
+  // Lets characters beyond ASCII through wherever a state loops on free text.
   void allow_free_text() {
-    constexpr std::size_t nearly_all = 100;
     std::vector<StateId> stack;
     for (StateId state = 1; state < dfa_.size(); ++state) {
-      if ((bytes_between(dfa_, state, state) & ascii).count() >= nearly_all) stack.push_back(state);
+      if (is_free_text(state)) stack.push_back(state);
     }
     while (!stack.empty()) {
       const StateId state = stack.back();
@@ -59,24 +56,36 @@ class Folder {
     }
   }
 
-  // The refuge is the inside of a token that holds many printable bytes that are errors outside. With
-  // fewer, errors say little about a guess, and they are cheaper as ordinary tokens.
-  void choose_refuge() {
-    std::size_t most = 40;
+  // See "Wrong guesses" in the header.
+  void find_quotes() {
+    constexpr std::size_t many_errors = 40;
     ByteSet errors;
     for (unsigned byte = ' '; byte <= '~'; ++byte) {
       const StateId state = first_state(byte);
       errors[byte] = state != dead_state && is_error(state) &&
                      std::ranges::count(dfa_.row(state), dead_state) == std::ssize(dfa_.row(state));
     }
-    if (errors.count() <= most) return;
-    for (StateId state = 1; state < dfa_.size(); ++state) {
-      const ByteSet inside = bytes_between(dfa_, state, state) & errors;
-      if (inside.count() <= most || dfa_.labels[state] != ByContext<Label>{}) continue;
-      most = inside.count();
-      refuge_ = state;
-      refuge_bytes_ = inside;
+    for (unsigned quote = 0; quote < 0x80; ++quote) {
+      const StateId inside = dfa_.next(first_state(quote), 'a');
+      const StateId closed = dfa_.next(inside, quote);
+      if (!is_free_text(inside) || ends_simply(inside) || !ends_simply(closed)) continue;
+      quotes_.set(quote);
+      // One that may span lines is the slowest to recover without help.
+      if (refuge_ != dead_state && dfa_.next(inside, '\n') == dead_state) continue;
+      refuge_ = inside;
+      closed_ = closed;
+      // With few, errors say little about a guess, and they are cheaper as ordinary tokens.
+      telling_errors_ = bytes_between(dfa_, inside, inside) & errors;
+      if (telling_errors_.count() < many_errors) telling_errors_.reset();
     }
+  }
+
+  bool is_free_text(StateId state) const {
+    return state != dead_state && holds_free_text(bytes_between(dfa_, state, state));
+  }
+
+  bool is_in_word(StateId state) const {
+    return state != dead_state && (dfa_.next(state, 'a') == state || dfa_.next(state, '0') == state);
   }
 
   bool is_error(StateId state) const {
@@ -102,7 +111,10 @@ class Folder {
   StatePair step(StatePair from, std::uint8_t byte) const {
     const StateId target = dfa_.next(from.left, byte);
     if (target != dead_state && covers(byte, target)) return {target, Inner};
-    if (refuge_bytes_[byte]) return {refuge_, Refuge};
+    const bool word_after_quote = from.left == closed_ && closed_ != dead_state &&
+                                  nerode_context_of(byte) == NERODE_CONTEXT_WORD;
+    if (telling_errors_[byte] || word_after_quote) return {refuge_, Refuge};
+    if (quotes_[byte] && is_in_word(from.left)) return mark;
     if (target != dead_state || (from.left != dead_state && !ends_simply(from.left))) return mark;
     const StateId first = first_state(byte);
     return first != dead_state && covers(byte, first) ? StatePair{first, First} : mark;
@@ -112,7 +124,9 @@ class Folder {
   const Dfa& dfa_;
   std::vector<bool> allowed_;  // as the target of a byte beyond ASCII
   StateId refuge_ = dead_state;
-  ByteSet refuge_bytes_;
+  StateId closed_ = dead_state;  // after the quote that ends the refuge
+  ByteSet quotes_;
+  ByteSet telling_errors_;
 };
 
 }  // namespace

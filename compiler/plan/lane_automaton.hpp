@@ -1,5 +1,13 @@
 // The main mode as an automaton that never stops: the end of a token is folded into the step that starts
 // the next. See "How a scanner runs" in runtime/src/kernels.hpp.
+//
+// "Wrong guesses"
+//
+// Where one quote both opens and closes a string, a lane that begins inside takes strings for gaps and gaps
+// for strings, and would never recover. So what is rare in real text but common in such a lane leads to a
+// mark that turns the guess round: a quote that opens straight after a word, a word straight after a quote
+// that closes, and, where letters start no token, an error. Text that really has these is scanned rightly,
+// only more slowly.
 #pragma once
 
 #include <cstdint>
@@ -33,11 +41,9 @@ struct LaneAutomaton {
     return transitions[state * classes.size() + classes[byte]];
   }
 
-  // After this mark a new token starts. Lanes begin in it.
+  // After this mark a new token starts. Lanes begin in it. After the other, mark() + 1, the automaton goes
+  // on as if inside a string: that is the refuge.
   std::uint16_t mark() const { return first_states; }
-  // The other mark, mark() + 1, serves rule sets like JSON's. A lane that begins inside a string takes
-  // strings for gaps and gaps for strings, and would never recover. But it soon meets a letter, which is an
-  // error in a gap. That leads to this mark, which goes on as if inside a string.
   bool is_mark(std::uint16_t state) const { return state >= mark() && state < mark() + mark_count; }
 };
 

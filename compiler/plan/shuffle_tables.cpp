@@ -22,8 +22,8 @@ Bytes entries_of(const LaneAutomaton& lanes, std::size_t state, const Bytes& res
       std::ranges::any_of(row, [&](std::uint16_t to) { return to < lanes.first_states; });
   Bytes entries;
   for (std::size_t c = 0; c < row.size(); ++c) {
-    const bool restart = row[c] == restarts[c] && ends_tokens;
-    entries.push_back(static_cast<std::uint8_t>(restart ? 0 : lanes.is_mark(row[c]) ? lanes.mark() : row[c]));
+    const std::uint16_t as_restart = ends_tokens || !lanes.is_mark(row[c]) ? 0 : lanes.mark();
+    entries.push_back(static_cast<std::uint8_t>(row[c] == restarts[c] ? as_restart : row[c]));
   }
   return entries;
 }

@@ -36,6 +36,12 @@ TokenAutomaton build_token_automaton(const RuleMatches& matches, const TokenRule
 TokenAutomaton build_token_automaton(const RuleMatches& matches, const TokenRules& rules,
                                      const Keywords& keywords);
 
+// Whether a loop over these bytes is like the inside of a string or comment, rather than a name or number.
+inline bool holds_free_text(const ByteSet& bytes) {
+  constexpr std::size_t most_of_ascii = 80;
+  return (bytes << 128).count() >= most_of_ascii;
+}
+
 // For each state, a number from 1 if a scan can go on for ever through it without a match, and otherwise 0.
 std::vector<std::uint32_t> number_failing_loops(const Dfa& dfa);
 

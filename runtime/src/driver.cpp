@@ -59,7 +59,7 @@ void Driver::release() {
 }
 
 nerode_token Driver::refill(nerode_scanner& queue) {
-  queue.next = queue.count = 0;
+  empty(queue);
   while (status_ == NERODE_OK) {
     if (starved_ || offset_ == window_.end()) {
       if (window_.final()) break;
@@ -69,17 +69,22 @@ nerode_token Driver::refill(nerode_scanner& queue) {
     Batch batch;
     open(batch);
     gather(batch);
-    close(batch, queue);
-    if (queue.count == 0) continue;
+    const std::uint64_t count = close(batch, queue);
+    if (count == 0) continue;
 
+    queue.next = 0;
+    queue.count = count;
     nerode_token token = nerode_scanner_take(&queue);
-    if (batch.position > most_position) {
-      token.length = batch.position;
-      queue.next = queue.count = 0;
-    }
+    queued_ = batch.position <= most_position;
+    if (!queued_) token.length = batch.position;
     return token;
   }
   return {0, reinterpret_cast<const char*>(window_.at(offset_)), 0, offset_};
+}
+
+void Driver::empty(nerode_scanner& queue) {
+  queue.next = queue.count = 1;
+  queued_ = false;
 }
 
 void Driver::read_more() {
@@ -187,14 +192,16 @@ bool Driver::follow(Batch& batch, std::uint32_t outcome) {
   return !modes_.log_is_full();
 }
 
-void Driver::close(const Batch& batch, nerode_scanner& queue) {
+// Gives the number of tokens that it has put in the queue.
+std::uint64_t Driver::close(const Batch& batch, nerode_scanner& queue) {
   queue.base = reinterpret_cast<const char*>(batch.text);
   queue.base_offset = offset_;
-  queue.count = kernels_ != nullptr ? kernels_->finish(&batch, &queue) : drop_skipped(batch, queue);
+  const std::uint64_t count = kernels_ != nullptr ? kernels_->finish(&batch, &queue) : drop_skipped(batch, queue);
   offset_ += batch.position;
   credit_ = std::min(batch.credit + credit_per_byte * static_cast<std::int64_t>(batch.position),
                      static_cast<std::int64_t>(window_.end() - window_.begin()) + spare_credit);
   if (offset_ >= lost_until_) quota_ = std::min<std::uint64_t>(2 * quota_, batch_tokens);
+  return count;
 }
 
 nerode_position Driver::position(std::uint64_t offset) {
@@ -203,7 +210,7 @@ nerode_position Driver::position(std::uint64_t offset) {
 }
 
 std::uint32_t Driver::mode(const nerode_scanner& queue) const {
-  return queue.next == 0 ? modes_.current() : modes_.at(taken_until(queue));
+  return queued_ ? modes_.at(taken_until(queue)) : modes_.current();
 }
 
 // Gives up everything that was found after the latest token that the caller has had.
@@ -211,10 +218,10 @@ void Driver::rewind(nerode_scanner& queue) {
   lost_until_ = std::max(lost_until_, starved_ ? window_.end() : offset_);
   quota_ = 1;
   starved_ = use_tables_ = false;
-  if (queue.next == 0) return;
+  if (!queued_) return;
   modes_.undo_after(taken_until(queue));
   offset_ = queue.base_offset + taken_until(queue);
-  queue.next = queue.count = 0;
+  empty(queue);
 }
 
 void Driver::change_mode(nerode_scanner& queue, unsigned change, std::uint32_t target) {

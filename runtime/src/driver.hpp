@@ -28,13 +28,14 @@ class Driver {
   void change_mode(nerode_scanner& queue, unsigned change, std::uint32_t target);
 
  private:
+  void empty(nerode_scanner& queue);
   void read_more();
   void open(Batch& batch);
   void gather(Batch& batch);
   bool walk(Batch& batch);
   bool scan_by_table(Batch& batch);
   bool follow(Batch& batch, std::uint32_t outcome);
-  void close(const Batch& batch, nerode_scanner& queue);
+  std::uint64_t close(const Batch& batch, nerode_scanner& queue);
   void rewind(nerode_scanner& queue);
 
   const nerode_scanner_program* program_;
@@ -42,6 +43,7 @@ class Driver {
   Window window_;
   std::uint64_t offset_ = 0;  // where the next batch starts
   nerode_status status_ = NERODE_OK;
+  bool queued_ = false;  // the queue holds the latest token that the caller has had
   bool starved_ = false;     // the token at offset_ needs more input
   bool use_tables_ = false;  // for the token at offset_
 

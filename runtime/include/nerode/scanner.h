@@ -64,7 +64,7 @@ void nerode_scanner_init_stream(nerode_scanner* scanner, const nerode_scanner_pr
                                 nerode_read read, void* source);
 void nerode_scanner_destroy(nerode_scanner* scanner);
 
-/* Private: the part of nerode_scanner_next that finds more tokens. */
+/* Private: the part of nerode_scanner_next that finds more tokens. It leaves `next` at 1. */
 nerode_token nerode_scanner_refill(nerode_scanner* scanner);
 
 /* Private: the part of nerode_scanner_next that takes a token found ahead. */
@@ -83,12 +83,15 @@ static inline nerode_token nerode_scanner_take(nerode_scanner* scanner) {
 
 /* At the end, and on every call after it, the token has kind 0 and is empty. */
 static inline nerode_token nerode_scanner_next(nerode_scanner* scanner) {
+  nerode_token token;
 #ifdef __GNUC__
-  if (__builtin_expect(scanner->next == scanner->count, 0)) return nerode_scanner_refill(scanner);
+  if (__builtin_expect(scanner->next != scanner->count, 1)) return nerode_scanner_take(scanner);
 #else
-  if (scanner->next == scanner->count) return nerode_scanner_refill(scanner);
+  if (scanner->next != scanner->count) return nerode_scanner_take(scanner);
 #endif
-  return nerode_scanner_take(scanner);
+  token = nerode_scanner_refill(scanner);
+  scanner->next = 1; /* said again, so that the caller's loop can keep it in a register */
+  return token;
 }
 
 nerode_status nerode_scanner_status(const nerode_scanner* scanner);
