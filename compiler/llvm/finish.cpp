@@ -78,9 +78,9 @@ void look_up_keyword(Function& f, const KeywordTable& table, const Queue& queue,
     if (!table.folds.empty()) words[i] = words[i] | f.table("keyword_folds", table.folds)[word];
     difference = difference | (words[i] ^ keys[word]);
   }
-  // A miss stores to a spare place. LLVM would turn a choice between two loaded kinds into a branch.
-  const Value place = (difference == 0).select(token.to(i64), NERODE_QUEUE_CAPACITY - 1);
-  queue.kinds.set(place, f.table("keyword_kinds", table.kinds)[slot]);
+  // LLVM turns a choice between two loads into a branch, which would be mispredicted all the time.
+  const Value kind = f.table("keyword_kinds", table.kinds)[slot].to(i64).opaque();
+  queue.kinds.set(token, (difference == 0).select(kind, queue.kinds[token].to(i64).opaque()));
 }
 
 void look_up_keywords(Function& f, const BatchFields& batch, const Queue& queue,

@@ -1,6 +1,7 @@
 // The `harvest` kernel: from recorded states to the bounds and codes of tokens, 64 states at a time.
 #include <algorithm>
 #include <bit>
+#include <optional>
 
 #include "compiler/llvm/kernels.hpp"
 #include "compiler/llvm/vectors.hpp"
@@ -11,29 +12,52 @@ namespace {
 constexpr unsigned chunk = 64;
 static_assert(runtime::batch_tokens + 2 * chunk <= NERODE_QUEUE_CAPACITY);
 
-// Stores `base` plus the index of each set bit, and gives their number. Whole vectors are written.
-Value store_bit_positions(Function& f, Value bits, Value base, const Array& out) {
-  if (f.cpu() == Cpu::Avx512) {
-    const Compressor compress{f, bits.as(i1 * chunk)};
-    const Value indices = compress(iota(f, i8 * chunk));
-    for (const unsigned half : {0U, 32U}) {
-      out.at(f.constant(i64, half)).store(indices.slice(half, 32).to(i16) + base.to(i16).splat(32));
-    }
-    return compress.count();
+// Where the tokens that end in a chunk go. Whole vectors are written.
+struct Ends {
+  Array positions;
+  std::optional<Array> last_states;
+};
+
+// `bits` has a bit for each byte of the chunk at `base` before which a token ends, and `before` points to
+// the state before the chunk. Gives the number of those bits.
+Value store_ends_at_once(Function& f, Value bits, Value base, Value before, const Ends& ends) {
+  const Compressor compress{f, bits.as(i1 * chunk)};
+  const Value indices = compress(iota(f, i8 * chunk));
+  for (const unsigned half : {0U, 32U}) {
+    ends.positions.at(f.constant(i64, half)).store(indices.slice(half, 32).to(i16) + base.to(i16).splat(32));
   }
-  std::vector<std::uint16_t> positions;
+  if (ends.last_states) ends.last_states->address.store(compress(before.load(i8 * chunk)));
+  return compress.count();
+}
+
+// The same, by a table of the bits in each byte.
+Value store_ends_by_eights(Function& f, Value bits, Value base, Value before, const Ends& ends) {
+  std::vector<std::uint16_t> indices;
   std::vector<std::uint8_t> counts;
   for (unsigned mask = 0; mask < 256; ++mask) {
-    for (unsigned rest = mask; rest != 0; rest &= rest - 1) positions.push_back(std::countr_zero(rest));
-    positions.resize(std::size_t{8} * (mask + 1));
+    for (unsigned rest = mask; rest != 0; rest &= rest - 1) indices.push_back(std::countr_zero(rest));
+    indices.resize(std::size_t{8} * (mask + 1));
     counts.push_back(std::popcount(mask));
   }
-  const Array positions_of{f.table("bit_positions", positions).address, i16 * 8};
+  const Array words_of{f.table("bit_indices", indices).address, i16 * 8};
+  const Array bytes_of{
+      f.table("bit_index_bytes", std::vector<std::uint8_t>(indices.begin(), indices.end())).address, i8 * 8};
   const Array count_of = f.table("bit_counts", counts);
   Value count = f.constant(i64, 0);
   for (unsigned shift = 0; shift < chunk; shift += 8) {
-    const Value mask = bits >> shift & 0xFF;
-    out.at(count).store(positions_of[mask] + (base.to(i16).splat(8) + shift));
+    const Value mask = (bits >> shift & 0xFF).opaque();
+    const Value offset = base.to(i16).splat(8) + shift;
+    if (ends.last_states) {
+      const Value control = bytes_of[mask];
+      ends.positions.at(count).store(control.to(i16) + offset);
+      const Value states =
+          (before + shift)
+              .load(i8 * 16)
+              .intrinsic("llvm.x86.ssse3.pshuf.b.128", {control.joined(f.constant(i8 * 8, 0))});
+      ends.last_states->at(count).store(states.slice(0, 8));
+    } else {
+      ends.positions.at(count).store(words_of[mask] + offset);
+    }
     count = count + (f.cpu() == Cpu::Baseline ? count_of[mask].to(i64) : mask.popcount());
   }
   return count;
@@ -56,7 +80,7 @@ Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneSha
   Function f{module, "harvest", cpu, i32, {ptr}};
   const BatchFields batch{f.parameter(0)};
   const Array trace{*batch.trace, recorded_state(shape)};
-  const bool by_shuffle = cpu == Cpu::Avx512 && shape != LaneShape::Wide;
+  const bool by_shuffle = cpu != Cpu::Baseline && shape != LaneShape::Wide;
   const Array last_states = f.local_array(i8, NERODE_QUEUE_CAPACITY);
   const Value first_token = *batch.count;
 
@@ -67,18 +91,18 @@ Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneSha
     const Value states = trace.at(*position).load(trace.element * chunk);
     marks.set((states - lanes.mark() < LaneAutomaton::mark_count).bits());
     const Value starts = (states < lanes.first_states).bits() & (*marks ^ (*marks - 1));
-    if (by_shuffle) {
-      const Value before = trace.at(*position - 1).load(i8 * chunk);
-      last_states.at(*count).store(Compressor{f, starts.as(i1 * chunk)}(before));
-    }
-    count.set(*count + store_bit_positions(f, starts, *position, {batch.bounds.at(*count + 1), i16}));
+    const Ends ends{{batch.bounds.at(*count + 1), i16},
+                    by_shuffle ? std::optional{Array{last_states.at(*count), i8}} : std::nullopt};
+    const auto store_ends = cpu == Cpu::Avx512 ? store_ends_at_once : store_ends_by_eights;
+    count.set(*count + store_ends(f, starts, *position, trace.at(*position - 1), ends));
     position.set(*position + chunk);
     return (*marks == 0) & (*count < runtime::batch_tokens);
   });
 
   if (by_shuffle) {
-    f.count(first_token, *count, chunk, [&](Value token) {
-      batch.codes.at(token).store(codes_by_shuffle(f, lanes.codes, last_states.at(token).load(i8 * chunk)));
+    f.count(first_token, *count, vector_bytes(cpu), [&](Value token) {
+      batch.codes.at(token).store(
+          codes_by_shuffle(f, lanes.codes, last_states.at(token).load(i8 * vector_bytes(cpu))));
     });
   } else {
     // Rounds may run past the last token, so the bounds there must lie in the trace.

@@ -10,7 +10,6 @@ constexpr std::uint64_t lane_count = 8;
 // different sets of the cache.
 constexpr std::uint64_t long_lane = std::uint64_t{17} * 64;
 constexpr std::uint64_t short_lane = std::uint64_t{3} * 64;
-constexpr std::uint64_t steps_per_round = 2;
 
 constexpr std::uint64_t block_bytes(std::uint64_t lane_bytes) {
   return lane_count * lane_bytes + warm_up_bytes;
@@ -61,14 +60,16 @@ void trace_block(Function& f, const Stepper& stepper, std::uint16_t mark, Type r
   for (std::uint64_t lane = 0; lane < lane_count; ++lane)
     keys.push_back(f.variable(f.constant(i64, stepper.key_of(mark))));
   const auto run = [&](std::uint64_t from, std::uint64_t to) {
-    f.count(f.constant(i64, from), f.constant(i64, to), steps_per_round, [&](Value offset) {
+    f.count(f.constant(i64, from), f.constant(i64, to), 2, [&](Value offset) {
       text.at(offset * lane_count + block_bytes(lane_bytes)).prefetch();
       for (std::uint64_t lane = 0; lane < lane_count; ++lane) {
-        for (std::uint64_t i = 0; i < steps_per_round; ++i) {
-          const Value position = offset + (lane * lane_bytes + i);
-          keys[lane].set(stepper.step(*keys[lane], text[position]));
-          trace.set(position, *keys[lane]);
-        }
+        // Loads and stores are the bottleneck, so one load serves two steps.
+        const Value position = offset + lane * lane_bytes;
+        const Value pair = text.at(position).load(i16).to(i64).opaque();
+        const Value first = stepper.step(*keys[lane], pair & 0xFF);
+        trace.set(position, first);
+        keys[lane].set(stepper.step(first, pair >> 8));
+        trace.set(position + 1, *keys[lane]);
       }
     });
   };

@@ -41,6 +41,7 @@ Value Value::operator-(const Operand& other) const {
     return wrap(builder_->create(value_, typed(other))); \
   }
 NERODE_BINARY(operator*, CreateMul)
+NERODE_BINARY(operator/, CreateUDiv)
 NERODE_BINARY(operator&, CreateAnd)
 NERODE_BINARY(operator|, CreateOr)
 NERODE_BINARY(operator^, CreateXor)
@@ -89,7 +90,8 @@ Value Value::select(Value if_true, const Operand& if_false) const {
 
 Value Value::opaque() const {
   auto* const signature = llvm::FunctionType::get(value_->getType(), {value_->getType()}, false);
-  llvm::InlineAsm* const nothing = llvm::InlineAsm::get(signature, "", type().lanes == 1 ? "=r,0" : "=v,0", false);
+  llvm::InlineAsm* const nothing =
+      llvm::InlineAsm::get(signature, "", type().lanes == 1 ? "=r,0" : "=v,0", false);
   llvm::CallInst* const call = builder_->CreateCall(nothing, value_);
   call->setDoesNotAccessMemory();
   call->setDoesNotThrow();

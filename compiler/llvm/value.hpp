@@ -42,6 +42,7 @@ class Value {
   Value operator+(const Operand& other) const;
   Value operator-(const Operand& other) const;
   Value operator*(const Operand& other) const;
+  Value operator/(const Operand& other) const;
   Value operator&(const Operand& other) const;
   Value operator|(const Operand& other) const;
   Value operator^(const Operand& other) const;

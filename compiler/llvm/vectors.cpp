@@ -43,6 +43,19 @@ Value test_ranges(Function& f, Value bytes, const ByteSet& set) {
   return inside;
 }
 
+// Each shuffle holds the change from the 16 entries before, and gives 0 once the index has gone negative.
+Value look_up_by_sixteens(Function& f, std::span<const std::uint8_t> table, Value indices) {
+  Value result = f.constant(indices.type(), 0);
+  for (std::size_t first = 0; first < table.size(); first += 16) {
+    std::array<std::uint8_t, 16> changes{};
+    for (std::size_t i = first; i < std::min(first + 16, table.size()); ++i) {
+      changes[i - first] = table[i] ^ (i < 16 ? 0 : table[i - 16]);
+    }
+    result = result ^ shuffle_bytes(f, changes, indices - first);
+  }
+  return result;
+}
+
 // For each mask of 8 bits, the bytes of the 16-bit lanes that it keeps.
 std::vector<std::uint8_t> compress_controls() {
   std::vector<std::uint8_t> controls;
@@ -73,10 +86,11 @@ Value look_up(Function& f, std::span<const std::uint8_t> table, Value indices) {
   if (table.size() > 128) {
     const auto high = table.subspan(128);
     const bool uniform = std::ranges::count(high, high[0]) == std::ssize(high);
-    return indices.is_negative().select(
-        uniform ? f.constant(indices.type(), high[0]) : look_up(f, high, indices),
-        look_up(f, table.first(128), indices));
+    const Value from_high = uniform ? f.constant(indices.type(), high[0])
+                                    : look_up(f, high, f.cpu() == Cpu::Avx2 ? indices & 0x7F : indices);
+    return indices.is_negative().select(from_high, look_up(f, table.first(128), indices));
   }
+  if (f.cpu() == Cpu::Avx2) return look_up_by_sixteens(f, table, indices);
   const auto part = [&](std::size_t first) {
     std::array<std::uint8_t, 64> bytes{};
     std::copy_n(table.data() + first, std::min(bytes.size(), table.size() - first), bytes.begin());

@@ -20,7 +20,7 @@ bool can_test(const ByteSet& set, Cpu cpu);
 // A vector of conditions, one for each of the bytes.
 Value is_in(Function& f, Value bytes, const ByteSet& set);
 
-// table[index] in each of 64 lanes, for a table of up to 256 bytes. Needs AVX-512.
+// table[index] in each lane of a full vector, for a table of up to 256 bytes. Needs AVX2 or more.
 Value look_up(Function& f, std::span<const std::uint8_t> table, Value indices);
 
 // How many 16-bit lanes `compress` takes. Where the instruction set has no shuffle, it is one.

@@ -27,8 +27,11 @@ class Folder {
     const std::array starts{in_every_context(mark), in_every_context(StatePair{refuge_, Refuge})};
     Meter meter{Budget{2 * std::size_t{UINT16_MAX}}};
     const Budgeted<Dfa> folded = explore(
-        dfa_.classes.refined([&](std::uint8_t byte) { return std::tuple{byte >> 7, nerode_context_of(byte) == NERODE_CONTEXT_WORD, quotes_[byte], telling_errors_[byte]}; }), starts,
-        [&](StatePair from, std::uint8_t byte) { return step(from, byte); },
+        dfa_.classes.refined([&](std::uint8_t byte) {
+          return std::tuple{byte >> 7, nerode_context_of(byte) == NERODE_CONTEXT_WORD, quotes_[byte],
+                            telling_errors_[byte]};
+        }),
+        starts, [&](StatePair from, std::uint8_t byte) { return step(from, byte); },
         [&](StatePair at, Context) {
           const bool has_code = (at.right == First || at.right == Inner) && ends_simply(at.left);
           return at.right << role_shift | (has_code ? tokens_.code_of(dfa_.labels[at.left][0]) : 0);
@@ -111,8 +114,8 @@ class Folder {
   StatePair step(StatePair from, std::uint8_t byte) const {
     const StateId target = dfa_.next(from.left, byte);
     if (target != dead_state && covers(byte, target)) return {target, Inner};
-    const bool word_after_quote = from.left == closed_ && closed_ != dead_state &&
-                                  nerode_context_of(byte) == NERODE_CONTEXT_WORD;
+    const bool word_after_quote =
+        from.left == closed_ && closed_ != dead_state && nerode_context_of(byte) == NERODE_CONTEXT_WORD;
     if (telling_errors_[byte] || word_after_quote) return {refuge_, Refuge};
     if (quotes_[byte] && is_in_word(from.left)) return mark;
     if (target != dead_state || (from.left != dead_state && !ends_simply(from.left))) return mark;

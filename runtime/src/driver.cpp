@@ -6,9 +6,10 @@ namespace nerode::runtime {
 namespace {
 
 constexpr std::uint64_t most_position = UINT16_MAX;
-// A batch ends with the first token past this, which leaves that token room to end within 16 bits.
+// A batch ends with the first token past its block or this, which leaves that token some room to end
+// within 16 bits.
 constexpr std::uint64_t batch_bytes = std::uint64_t{32} * 1024;
-static_assert(trace_bytes <= batch_bytes);
+static_assert(trace_bytes < most_position);
 
 constexpr std::int64_t spare_credit = 1024;
 constexpr std::int64_t credit_per_byte = 8;
@@ -196,7 +197,8 @@ bool Driver::follow(Batch& batch, std::uint32_t outcome) {
 std::uint64_t Driver::close(const Batch& batch, nerode_scanner& queue) {
   queue.base = reinterpret_cast<const char*>(batch.text);
   queue.base_offset = offset_;
-  const std::uint64_t count = kernels_ != nullptr ? kernels_->finish(&batch, &queue) : drop_skipped(batch, queue);
+  const std::uint64_t count =
+      kernels_ != nullptr ? kernels_->finish(&batch, &queue) : drop_skipped(batch, queue);
   offset_ += batch.position;
   credit_ = std::min(batch.credit + credit_per_byte * static_cast<std::int64_t>(batch.position),
                      static_cast<std::int64_t>(window_.end() - window_.begin()) + spare_credit);

@@ -43,7 +43,7 @@ class Driver {
   Window window_;
   std::uint64_t offset_ = 0;  // where the next batch starts
   nerode_status status_ = NERODE_OK;
-  bool queued_ = false;  // the queue holds the latest token that the caller has had
+  bool queued_ = false;      // the queue holds the latest token that the caller has had
   bool starved_ = false;     // the token at offset_ needs more input
   bool use_tables_ = false;  // for the token at offset_
 

@@ -27,7 +27,8 @@ namespace nerode::runtime {
 
 // A batch is full at this many tokens. Kernels store whole vectors, so the arrays are longer.
 inline constexpr std::size_t batch_tokens = 1024;
-inline constexpr std::size_t trace_bytes = 32 * 1024;  // the most that `trace` writes and `harvest` reads
+inline constexpr std::size_t trace_bytes =
+    std::size_t{57} * 1024;  // the most that `trace` writes and `harvest` reads
 inline constexpr std::size_t longest_keyword = 32;
 
 // Positions count from `text`.
