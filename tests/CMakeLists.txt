@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(fmt REQUIRED)
 
 # One test program, run by ctest as one test. `tests/NAME_tests --gtest_filter=…` runs a part of it.
 function(nerode_add_test name)
@@ -9,4 +10,30 @@ function(nerode_add_test name)
   add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
+# A test that uses support/shell.hpp. Its programs link the runtime without this build's flags, which an
+# instrumented runtime does not allow.
+function(nerode_add_shell_test name)
+  nerode_add_test(${name} ${ARGN})
+  add_dependencies(${name}_tests nerode nerode_runtime)
+  target_compile_definitions(${name}_tests PRIVATE
+    NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    NERODE_BINARY_DIR="${PROJECT_BINARY_DIR}"
+    NERODE_CMAKE="${CMAKE_COMMAND}")
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize|--coverage")
+    set_tests_properties(${name} PROPERTIES DISABLED ON)
+  endif()
+endfunction()
+
+add_library(nerode_oracle STATIC oracle/generators.cpp oracle/matcher.cpp)
+nerode_own_target(nerode_oracle)
+target_link_libraries(nerode_oracle PUBLIC nerode_grammar fmt::fmt)
+
+add_library(nerode_variants STATIC support/variants.cpp)
+nerode_own_target(nerode_variants)
+target_compile_definitions(nerode_variants PRIVATE NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(nerode_variants PUBLIC nerode_oracle nerode_llvm GTest::gtest)
+
 add_subdirectory(grammar)
+add_subdirectory(compiler)
+add_subdirectory(runtime)
+add_subdirectory(cmake)
