@@ -35,6 +35,7 @@ add_library(nerode_llvm STATIC
   llvm/scalar_trace.cpp
   llvm/scanner_module.cpp
   llvm/shuffle_trace.cpp
+  llvm/skip.cpp
   llvm/target.cpp
   llvm/value.cpp
   llvm/vectors.cpp

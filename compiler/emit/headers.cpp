@@ -29,13 +29,13 @@ std::string comment_text(std::string_view text) {
   return safe;
 }
 
-// Any name in capitals may be a macro of some header, as EINVAL and OVERFLOW are.
+// Any name in capitals may be a macro of some header, as EINVAL and OVERFLOW are. So may one like L_tmpnam.
 std::set<std::string> possible_macros(const std::vector<std::vector<std::string>>& lists) {
   std::set<std::string> macros;
   for (const std::vector<std::string>& names : lists) {
     for (const std::string& name : names) {
       const bool capitals = std::ranges::none_of(name, [](char c) { return std::islower(c) != 0; });
-      if (capitals && !name.starts_with("__")) macros.insert(name);
+      if ((capitals || name.find('_') == 1) && !name.starts_with("__")) macros.insert(name);
     }
   }
   return macros;

@@ -63,6 +63,32 @@ Value store_ends_by_eights(Function& f, Value bits, Value base, Value before, co
   return count;
 }
 
+// The starts of tokens that the lanes recognised afterwards: see "Short back-ups" in lane_automaton.hpp.
+// `carry` says whether the state before the chunk is tentative.
+Value late_starts(const LaneAutomaton& lanes, const Array& trace, Value position, const Variable& carry) {
+  constexpr unsigned reach = LaneAutomaton::most_tentative;
+  const unsigned first_late = lanes.mark() + LaneAutomaton::mark_count;
+  const auto tentative_in = [&](Value states) {
+    return (states - (first_late + lanes.late_states) < lanes.tentative_states).bits();
+  };
+  const auto failed_in = [&](Value states) {
+    return ((states < lanes.first_states) | (states - first_late < lanes.late_states)).bits();
+  };
+  const Value near = trace.at(position).load(trace.element * chunk);
+  const Value far = trace.at(position + reach).load(trace.element * chunk);
+  const auto ahead = [&](const auto& test, unsigned by) {
+    return test(near) >> by | test(far) << (reach - by);
+  };
+
+  Value fails = ahead(failed_in, reach);
+  for (unsigned by = reach - 1; by > 0; --by)
+    fails = ahead(failed_in, by) | (ahead(tentative_in, by) & fails);
+  const Value tentative = tentative_in(near);
+  const Value heads = tentative & ~(tentative << 1 | *carry);
+  carry.set(tentative >> (chunk - 1));
+  return heads & fails;
+}
+
 Value codes_by_shuffle(Function& f, const std::vector<std::uint16_t>& codes, Value states) {
   std::vector<std::uint8_t> low;
   std::vector<std::uint8_t> high;
@@ -86,11 +112,14 @@ Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneSha
 
   const Variable count = f.variable(first_token);
   const Variable position = f.variable(*batch.position + 1);
+  const Variable carry = f.variable(f.constant(i64, 0));
   const Variable marks = f.variable(i64);
   f.repeat([&] {
     const Value states = trace.at(*position).load(trace.element * chunk);
     marks.set((states - lanes.mark() < LaneAutomaton::mark_count).bits());
-    const Value starts = (states < lanes.first_states).bits() & (*marks ^ (*marks - 1));
+    Value starts = (states < lanes.first_states).bits();
+    if (lanes.tentative_states != 0) starts = starts | late_starts(lanes, trace, *position, carry);
+    starts = starts & (*marks ^ (*marks - 1));
     const Ends ends{{batch.bounds.at(*count + 1), i16},
                     by_shuffle ? std::optional{Array{last_states.at(*count), i8}} : std::nullopt};
     const auto store_ends = cpu == Cpu::Avx512 ? store_ends_at_once : store_ends_by_eights;

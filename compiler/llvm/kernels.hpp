@@ -9,11 +9,6 @@
 
 namespace nerode::ir {
 
-struct TraceKernel {
-  Symbol symbol = nullptr;
-  std::uint32_t least_size = 0;
-};
-
 // A lane starts this many bytes early, in the lane before it. By then its guess has usually become right.
 inline constexpr std::uint64_t warm_up_bytes = 32;
 
@@ -21,11 +16,14 @@ constexpr Type recorded_state(LaneShape shape) {
   return shape == LaneShape::Wide ? i16 : i8;
 }
 
-TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan);
-TraceKernel emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape);
+Symbol emit_shuffle_trace(Module& module, const LanePlan& plan);
+Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape);
 Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape);
 Symbol emit_walk(Module& module, Cpu cpu, const WalkPlan& plan);
 Symbol emit_finish(Module& module, Cpu cpu, const ScannerPlan& plan);
+
+// Ends a `trace` function with 8 scalar lanes that share a text of a few KB at most.
+void trace_short_text(Function& f, const LaneAutomaton& lanes, LaneShape shape);
 
 // The fields of a runtime::Batch.
 struct BatchFields {

@@ -6,17 +6,14 @@ namespace nerode::ir {
 namespace {
 
 constexpr std::uint64_t lane_count = 8;
-// Constant lengths let one register address all lanes. Odd numbers of cache lines keep the lanes in
+// A constant length lets one register address all lanes. An odd number of cache lines keeps the lanes in
 // different sets of the cache.
 constexpr std::uint64_t long_lane = std::uint64_t{17} * 64;
-constexpr std::uint64_t short_lane = std::uint64_t{3} * 64;
+static_assert(2 * (lane_count * long_lane + warm_up_bytes + 2 * 64) <= runtime::trace_bytes);
+static_assert(runtime::least_traced == (lane_count + 1) * warm_up_bytes);
 
-constexpr std::uint64_t block_bytes(std::uint64_t lane_bytes) {
-  return lane_count * lane_bytes + warm_up_bytes;
-}
-static_assert(2 * (block_bytes(long_lane) + 2 * 64) <= runtime::trace_bytes);
-
-// A lane's register holds a key, whose low bits are its state.
+// A lane's register holds a key, whose low bits are its state. Next to shuffles, scalar lanes take only
+// short texts, which do not earn the narrow shape's large table.
 class Stepper {
  public:
   Stepper(Function& f, const LaneAutomaton& lanes, LaneShape shape) : narrow_(shape == LaneShape::Narrow) {
@@ -52,19 +49,23 @@ class Stepper {
   Array columns_;
 };
 
-void trace_block(Function& f, const Stepper& stepper, std::uint16_t mark, Type recorded,
-                 std::uint64_t lane_bytes) {
+// `lane_bytes` is even, and no less than the warm-up.
+void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value lane_bytes) {
+  const Stepper stepper{f, lanes, shape};
   const Array text{f.parameter(0), i8};
-  const Array trace{f.parameter(2), recorded};
+  const Array trace{f.parameter(2), recorded_state(shape)};
+  const auto seam = [&](std::uint64_t lane) { return lane_bytes * (lane + 1) + warm_up_bytes; };
+  const Value traced = seam(lane_count - 1);
   std::vector<Variable> keys;
-  for (std::uint64_t lane = 0; lane < lane_count; ++lane)
-    keys.push_back(f.variable(f.constant(i64, stepper.key_of(mark))));
-  const auto run = [&](std::uint64_t from, std::uint64_t to) {
-    f.count(f.constant(i64, from), f.constant(i64, to), 2, [&](Value offset) {
-      text.at(offset * lane_count + block_bytes(lane_bytes)).prefetch();
+  for (std::uint64_t lane = 0; lane < lane_count; ++lane) {
+    keys.push_back(f.variable(f.constant(i64, stepper.key_of(lanes.mark()))));
+  }
+  const auto run = [&](Value from, Value to) {
+    f.count(from, to, 2, [&](Value offset) {
+      text.at(offset * lane_count + lane_count * long_lane).prefetch();
       for (std::uint64_t lane = 0; lane < lane_count; ++lane) {
         // Loads and stores are the bottleneck, so one load serves two steps.
-        const Value position = offset + lane * lane_bytes;
+        const Value position = offset + lane_bytes * lane;
         const Value pair = text.at(position).load(i16).to(i64).opaque();
         const Value first = stepper.step(*keys[lane], pair & 0xFF);
         trace.set(position, first);
@@ -74,34 +75,30 @@ void trace_block(Function& f, const Stepper& stepper, std::uint16_t mark, Type r
     });
   };
 
-  run(0, lane_bytes);
+  run(f.constant(i64, 0), lane_bytes);
   // A lane's last steps overwrite the warm-up of the next, which is saved for the comparison.
-  const auto seam = [&](std::uint64_t lane) {
-    return f.constant(i64, (lane + 1) * lane_bytes + warm_up_bytes);
-  };
-  const Array guesses = f.local_array(recorded, lane_count);
-  for (std::uint64_t lane = 0; lane + 1 < lane_count; ++lane)
-    guesses.set(f.constant(i64, lane), trace[seam(lane) - 1]);
+  std::vector<Value> guesses;
+  for (std::uint64_t lane = 0; lane + 1 < lane_count; ++lane) guesses.push_back(trace[seam(lane) - 1]);
   run(lane_bytes, lane_bytes + warm_up_bytes);
   for (std::uint64_t lane = 0; lane + 1 < lane_count; ++lane) {
-    const Value right = (*keys[lane]).to(recorded) == guesses[f.constant(i64, lane)];
-    trace.set(seam(lane), right.select(trace[seam(lane)], mark));
+    const Value right = (*keys[lane]).to(trace.element) == guesses[lane];
+    trace.set(seam(lane), right.select(trace[seam(lane)], lanes.mark()));
   }
-  trace.set(seam(lane_count - 1), f.constant(recorded, mark));
-  f.give(f.constant(i64, block_bytes(lane_bytes)));
+  trace.set(traced, f.constant(trace.element, lanes.mark()));
+  f.give(traced);
 }
 
 }  // namespace
 
-TraceKernel emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {
+void trace_short_text(Function& f, const LaneAutomaton& lanes, LaneShape shape) {
+  trace_block(f, lanes, shape, (f.parameter(1) - warm_up_bytes) / (2 * lane_count) * 2);
+}
+
+Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {
   Function f{module, "trace", cpu, i64, {ptr, i64, ptr}};
-  const Stepper stepper{f, lanes, shape};
-  const auto trace = [&](std::uint64_t lane_bytes) {
-    trace_block(f, stepper, lanes.mark(), recorded_state(shape), lane_bytes);
-  };
-  f.when(f.parameter(1) >= block_bytes(long_lane), [&] { trace(long_lane); });
-  trace(short_lane);
-  return {f.symbol(), block_bytes(short_lane)};
+  f.when(f.parameter(1) < lane_count * long_lane + warm_up_bytes, [&] { trace_short_text(f, lanes, shape); });
+  trace_block(f, lanes, shape, f.constant(i64, long_lane));
+  return f.symbol();
 }
 
 }  // namespace nerode::ir

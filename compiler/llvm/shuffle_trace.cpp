@@ -15,7 +15,9 @@ constexpr std::uint64_t tile_bytes = 16;
 // An odd number of cache lines, so that the lanes fall into different sets of the cache.
 constexpr std::uint64_t longest_lane = std::uint64_t{7} * 64;
 static_assert(lane_count * longest_lane + warm_up_bytes + 2 * 64 <= runtime::trace_bytes);
-static_assert(warm_up_bytes % tile_bytes == 0);
+static_assert(warm_up_bytes % tile_bytes == 0 && longest_lane % tile_bytes == 0);
+// A lane needs a tile at least, so that it overwrites the next one's warm-up after that is stored.
+constexpr std::uint64_t least_shuffled = lane_count * tile_bytes + warm_up_bytes + tile_bytes;
 
 Value step(Function& f, const LanePlan& plan, Value states, Value bytes) {
   const ShuffleTables& tables = *plan.shuffle;
@@ -74,7 +76,7 @@ void store_tile(Value first, Value lane_bytes, const std::vector<Value>& rows) {
 
 }  // namespace
 
-TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan) {
+Symbol emit_shuffle_trace(Module& module, const LanePlan& plan) {
   Function f{module, "trace", Cpu::Avx512, i64, {ptr, i64, ptr}};
   const Value text = f.parameter(0);
   const Value size = f.parameter(1);
@@ -82,19 +84,20 @@ TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan) {
   const Value zero = f.constant(i64, 0);
   const Value mark = f.constant(i8, plan.automaton.mark());
 
-  const Value lane_bytes =
-      ((size - warm_up_bytes) / (lane_count * tile_bytes) * tile_bytes).min(longest_lane);
-  const Value traced = lane_bytes * lane_count + warm_up_bytes;
+  f.when(size < least_shuffled, [&] { trace_short_text(f, plan.automaton, LaneShape::Shuffle); });
+
+  // Steps come in whole tiles, and the warm-up takes what is over.
+  const Value lane_bytes = ((size - (warm_up_bytes + tile_bytes)) / lane_count).min(longest_lane);
+  const Value steps = (lane_bytes + (warm_up_bytes + tile_bytes - 1)) & ~(tile_bytes - 1);
+  const Value warm_up = steps - lane_bytes;
+  const Value traced = lane_bytes * lane_count + warm_up;
   // Bytes before the steps, and states after them. One more makes room to read the guesses a lane on.
   const Array columns = f.local_array(i8 * 64, vector_count * tile_bytes);
   const Array guesses = f.local_array(i8 * 64, vector_count + 1);
   std::vector<Variable> states;
   for (unsigned v = 0; v < vector_count; ++v) states.push_back(f.variable(mark.splat(64)));
 
-  f.count(zero, lane_bytes + warm_up_bytes, tile_bytes, [&](Value offset) {
-    f.when(offset == warm_up_bytes, [&] {
-      for (unsigned v = 0; v < vector_count; ++v) guesses.set(f.constant(i64, v), *states[v]);
-    });
+  f.count(zero, steps, tile_bytes, [&](Value offset) {
     f.count(zero, f.constant(i64, vector_count), 1, [&](Value v) {
       const std::vector<Value> tile = transpose(load_tile(text + offset + v * 64 * lane_bytes, lane_bytes));
       for (unsigned i = 0; i < tile_bytes; ++i) columns.set(v + i * vector_count, tile[i]);
@@ -105,6 +108,11 @@ TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan) {
         (text + traced + (offset * vector_count + column + v) * 64).prefetch();
         states[v].set(step(f, plan, *states[v], columns[column + v]));
         columns.set(column + v, *states[v]);
+      }
+    });
+    f.when(warm_up - 1 - offset < tile_bytes, [&] {
+      for (unsigned v = 0; v < vector_count; ++v) {
+        guesses.set(f.constant(i64, v), columns[(warm_up - 1 - offset) * vector_count + v]);
       }
     });
     f.count(zero, f.constant(i64, vector_count), 1, [&](Value v) {
@@ -121,7 +129,7 @@ TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan) {
     const Variable seams = f.variable((*states[v] != next_guesses).bits());
     f.when(*seams != 0, [&] {
       f.repeat([&] {
-        trace.set(((*seams).trailing_zeros() + (64 * v + 1)) * lane_bytes + warm_up_bytes, mark);
+        trace.set(((*seams).trailing_zeros() + (64 * v + 1)) * lane_bytes + warm_up, mark);
         seams.set(*seams & (*seams - 1));
         return *seams != 0;
       });
@@ -129,7 +137,7 @@ TraceKernel emit_shuffle_trace(Module& module, const LanePlan& plan) {
   }
   trace.set(traced, mark);
   f.give(traced);
-  return {f.symbol(), lane_count * tile_bytes + warm_up_bytes};
+  return f.symbol();
 }
 
 }  // namespace nerode::ir

@@ -75,6 +75,11 @@ Value Value::popcount() const {
   return wrap(builder_->CreateUnaryIntrinsic(llvm::Intrinsic::ctpop, value_));
 }
 
+Value Value::highest_bit() const {
+  return wrap(builder_->CreateBinaryIntrinsic(llvm::Intrinsic::ctlz, value_, builder_->getTrue())) ^
+         (type().bits - 1);
+}
+
 Value Value::trailing_zeros() const {
   return wrap(builder_->CreateBinaryIntrinsic(llvm::Intrinsic::cttz, value_, builder_->getTrue()));
 }

@@ -61,6 +61,7 @@ class Value {
   Value min(const Operand& other) const;
   Value max(const Operand& other) const;
   Value popcount() const;
+  Value highest_bit() const;     // its index, in a value that is not 0
   Value trailing_zeros() const;  // of a value that is not 0
   // This condition picks one of two values. It never becomes a branch.
   Value select(Value if_true, const Operand& if_false) const;

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "compiler/llvm/kernels.hpp"
-#include "compiler/llvm/vectors.hpp"
+#include "compiler/llvm/skip.hpp"
 
 namespace nerode::ir {
 namespace {
@@ -69,7 +69,7 @@ class WalkEmitter {
            std::ranges::count(dfa_.row(state), dead_state) == std::ssize(dfa_.row(state));
   }
 
-  void go_to(StateId state, bool skip = true) {
+  void go_to(StateId state, bool skip) {
     if (state < plan_.coded_states) return f_.jump(skip ? blocks_[state].skip : blocks_[state].step);
     state_.set(f_.constant(i32, state));
     f_.jump(table_state_);
@@ -89,7 +89,7 @@ class WalkEmitter {
   void emit_start() {
     f_.begin(start_);
     const bool sees_context = !std::ranges::all_of(dfa_.starts, ignores_context<StateId>);
-    if (dfa_.starts.size() == 1 && !sees_context) return go_to(dfa_.starts[0][0]);
+    if (dfa_.starts.size() == 1 && !sees_context) return go_to(dfa_.starts[0][0], false);
     const Variable before = f_.variable(*batch_.before);
     if (sees_context) f_.when(*position_ != 0, [&] { before.set(contexts_[text_[*position_ - 1]].to(i64)); });
     state_.set(
@@ -97,24 +97,16 @@ class WalkEmitter {
     f_.jump(any_state_);
   }
 
-  // Free text tends to be long, and other runs short.
-  void emit_skip(const ByteSet& loop, Block step) {
-    if (loop.none() || !can_test(loop, f_.cpu())) return f_.jump(step);
-    const unsigned width = holds_free_text(loop) ? std::min(vector_bytes(f_.cpu()), 32U) : 16;
-    const Variable ends = f_.variable(i64);
-    f_.repeat([&] {
-      f_.jump_if(*position_ + width > size_, step, Odds::Unlikely);
-      ends.set((~is_in(f_, text_.at(*position_).load(i8 * width), loop)).bits());
-      position_.set(*position_ + width);
-      return *ends == 0;
-    });
-    position_.set(*position_ - width + (*ends).trailing_zeros());
-    f_.jump(step);
+  // A vector's latency is more than a short run costs, so small sets skip only from their second byte.
+  bool skips_at_once(StateId state) const {
+    constexpr std::size_t many_bytes = 20;
+    return bytes_between(dfa_, state, state).count() >= many_bytes;
   }
 
   void emit_state(StateId state) {
     f_.begin(blocks_[state].skip);
-    emit_skip(bytes_between(dfa_, state, state), blocks_[state].step);
+    skip_loop(f_, dfa_, state, {text_, size_, position_});
+    f_.jump(blocks_[state].step);
     f_.begin(blocks_[state].step);
     if (is_settled(state)) return emit_edge(state, dead_state);
 
@@ -130,8 +122,7 @@ class WalkEmitter {
     emit_choice(byte, bytes_to, edges);
     for (const auto& [target, block] : edges) {
       f_.begin(block);
-      // Text beyond ASCII tends to go on so, and would stop a skip at once.
-      emit_edge(state, target, /*skip=*/(bytes_to[target] << 128).any());
+      emit_edge(state, target);
     }
   }
 
@@ -162,7 +153,7 @@ class WalkEmitter {
     f_.jump_by(by_byte ? byte : classes_[byte], {cases.begin(), cases.end()}, edges.at(usual));
   }
 
-  void emit_edge(StateId state, StateId target, bool skip = true) {
+  void emit_edge(StateId state, StateId target) {
     const Label label = dfa_.labels[state][0];
     const bool plain =
         always_accepts(state) && plan_.tokens.outcomes[label].change.op == ModeChange::Op::None;
@@ -173,7 +164,7 @@ class WalkEmitter {
     if (always_accepts(state) && !always_accepts(target)) note_match(f_.constant(i64, label));
     if (target == dead_state) return f_.jump(back_up_);
     position_.set(*position_ + 1);
-    go_to(target, skip);
+    go_to(target, target == state || skips_at_once(target));
   }
 
   void emit_table_states() {

@@ -10,7 +10,8 @@ namespace {
 
 std::string_view describe(Coverage coverage) {
   switch (coverage) {
-    case Coverage::Everything: return "any text";
+    case Coverage::BackUps: return "any text, with back-ups of one character";
+    case Coverage::AnyText: return "any text";
     case Coverage::UnicodeInFreeText: return "ASCII, and any text in strings and comments";
     case Coverage::Ascii: break;
   }
@@ -20,7 +21,7 @@ std::string_view describe(Coverage coverage) {
 std::string describe(const LanePlan& lanes, LaneShape shape) {
   switch (shape) {
     case LaneShape::Shuffle:
-      return fmt::format("64 lanes by shuffles over {} tables", lanes.shuffle->groups.size());
+      return fmt::format("128 lanes by shuffles (tables: {})", lanes.shuffle->groups.size());
     case LaneShape::Narrow: return "8 lanes by a table of bytes";
     case LaneShape::Wide: break;
   }

@@ -9,41 +9,51 @@
 namespace nerode {
 namespace {
 
-// The right of a pair, in the order in which the states are numbered.
-enum Role : std::uint8_t { First = 1, Mark, Refuge, Inner };
+// In the order in which the states are numbered.
+enum Role : std::uint8_t { First = 1, Mark, Refuge, Late, Tentative, Inner };
 
-constexpr StatePair mark{dead_state, Mark};
+// A state of the lanes before minimisation.
+struct Place {
+  Role role = Mark;
+  StateId state = dead_state;
+  // For a tentative one: the state of the next token if this one ended before the tentative bytes, and
+  // their number.
+  StateId fallback = dead_state;
+  unsigned depth = 0;
+
+  StatePair pack() const { return {state, fallback << 5 | depth << 3 | role}; }
+  static Place unpack(StatePair pair) {
+    return {static_cast<Role>(pair.right & 7), pair.left, pair.right >> 5, pair.right >> 3 & 3};
+  }
+};
+
+constexpr Place mark{};
 constexpr unsigned role_shift = 16;  // in a label, above the code
 
 class Folder {
  public:
   Folder(const TokenAutomaton& tokens, Coverage coverage)
-      : tokens_(tokens), dfa_(tokens.dfa), allowed_(dfa_.size(), coverage == Coverage::Everything) {
-    if (coverage == Coverage::UnicodeInFreeText) allow_free_text();
+      : tokens_(tokens), dfa_(tokens.dfa), coverage_(coverage), in_free_text_(dfa_.size()) {
+    find_free_text();
     find_quotes();
   }
 
   std::optional<Dfa> run() const {
-    const std::array starts{in_every_context(mark), in_every_context(StatePair{refuge_, Refuge})};
+    const std::array starts{in_every_context(mark.pack()), in_every_context(Place{Refuge, refuge_}.pack())};
+    const ByteClasses classes = dfa_.classes.refined([&](std::uint8_t byte) {
+      return std::tuple{byte >> 7, is_word_byte(byte), quotes_[byte], telling_errors_[byte]};
+    });
     Meter meter{Budget{2 * std::size_t{UINT16_MAX}}};
     const Budgeted<Dfa> folded = explore(
-        dfa_.classes.refined([&](std::uint8_t byte) {
-          return std::tuple{byte >> 7, nerode_context_of(byte) == NERODE_CONTEXT_WORD, quotes_[byte],
-                            telling_errors_[byte]};
-        }),
-        starts, [&](StatePair from, std::uint8_t byte) { return step(from, byte); },
-        [&](StatePair at, Context) {
-          const bool has_code = (at.right == First || at.right == Inner) && ends_simply(at.left);
-          return at.right << role_shift | (has_code ? tokens_.code_of(dfa_.labels[at.left][0]) : 0);
-        },
-        meter);
+        classes, starts,
+        [&](StatePair from, std::uint8_t byte) { return step(Place::unpack(from), byte).pack(); },
+        [&](StatePair at, Context) { return label_of(Place::unpack(at)); }, meter);
     if (!folded) return {};
     return minimize(*folded);
   }
 
  private:
-  // Lets characters beyond ASCII through wherever a state loops on free text.
-  void allow_free_text() {
+  void find_free_text() {
     std::vector<StateId> stack;
     for (StateId state = 1; state < dfa_.size(); ++state) {
       if (is_free_text(state)) stack.push_back(state);
@@ -53,8 +63,8 @@ class Folder {
       stack.pop_back();
       for (unsigned byte = 0x80; byte < 256; ++byte) {
         const StateId target = dfa_.next(state, byte);
-        if (target != dead_state && !allowed_[target]) stack.push_back(target);
-        allowed_[target] = target != dead_state;
+        if (target != dead_state && !in_free_text_[target]) stack.push_back(target);
+        in_free_text_[target] = target != dead_state;
       }
     }
   }
@@ -81,6 +91,8 @@ class Folder {
       telling_errors_ = bytes_between(dfa_, inside, inside) & errors;
       if (telling_errors_.count() < many_errors) telling_errors_.reset();
     }
+    if (telling_errors_.none()) return;
+    for (unsigned byte = 0x80; byte < 256; ++byte) telling_errors_[byte] = is_error(first_state(byte));
   }
 
   bool is_free_text(StateId state) const {
@@ -102,7 +114,14 @@ class Folder {
            tokens_.outcomes[label].change.op == ModeChange::Op::None;
   }
 
-  bool covers(std::uint8_t byte, StateId target) const { return byte < 0x80 || allowed_[target]; }
+  bool covers(std::uint8_t byte, StateId target) const {
+    return byte < 0x80 || coverage_ <= Coverage::AnyText ||
+           (coverage_ == Coverage::UnicodeInFreeText && in_free_text_[target]);
+  }
+
+  static bool is_word_byte(std::uint8_t byte) {
+    return byte >= 0x80 || nerode_context_of(byte) == NERODE_CONTEXT_WORD;
+  }
 
   // Dead if it depends on the byte before.
   StateId first_state(std::uint8_t byte) const {
@@ -111,21 +130,44 @@ class Folder {
     return ignores_context(targets) ? targets[0] : dead_state;
   }
 
-  StatePair step(StatePair from, std::uint8_t byte) const {
-    const StateId target = dfa_.next(from.left, byte);
-    if (target != dead_state && covers(byte, target)) return {target, Inner};
-    const bool word_after_quote =
-        from.left == closed_ && closed_ != dead_state && nerode_context_of(byte) == NERODE_CONTEXT_WORD;
-    if (telling_errors_[byte] || word_after_quote) return {refuge_, Refuge};
-    if (quotes_[byte] && is_in_word(from.left)) return mark;
-    if (target != dead_state || (from.left != dead_state && !ends_simply(from.left))) return mark;
+  Label label_of(const Place& at) const {
+    const StateId ending = at.role == Tentative ? at.fallback : at.state;
+    return at.role << role_shift | (ends_simply(ending) ? tokens_.code_of(dfa_.labels[ending][0]) : 0);
+  }
+
+  // See "Short back-ups" in the header. Strings and other long tokens seldom fail, and would multiply states.
+  Place go_on(const Place& from, std::uint8_t byte, StateId target) const {
+    if (coverage_ != Coverage::BackUps || dfa_.labels[target] != ByContext<Label>{} ||
+        in_free_text_[target] || std::ranges::count(dfa_.row(target), target) != 0) {
+      return {Inner, target};
+    }
+    const bool begins = from.role != Tentative && ends_simply(from.state) && !is_error(from.state);
+    const bool in_character =
+        from.role == Tentative && byte >= 0x80 && from.depth < LaneAutomaton::most_tentative;
+    const StateId fallback = begins         ? first_state(byte)
+                             : in_character ? dfa_.next(from.fallback, byte)
+                                            : dead_state;
+    return fallback == dead_state ? Place{Inner, target} : Place{Tentative, target, fallback, from.depth + 1};
+  }
+
+  Place step(const Place& from, std::uint8_t byte) const {
+    const StateId target = dfa_.next(from.state, byte);
+    if (target != dead_state && covers(byte, target)) return go_on(from, byte, target);
+    const bool word_after_quote = from.state == closed_ && closed_ != dead_state && is_word_byte(byte);
+    if (telling_errors_[byte] || word_after_quote) return {Refuge, refuge_};
+    if (target != dead_state || (quotes_[byte] && is_in_word(from.state))) return mark;
+
+    const StateId ending = from.role == Tentative ? from.fallback : from.state;
+    if (const StateId late = dfa_.next(from.fallback, byte); late != dead_state) return {Late, late};
+    if (ending != dead_state && !ends_simply(ending)) return mark;
     const StateId first = first_state(byte);
-    return first != dead_state && covers(byte, first) ? StatePair{first, First} : mark;
+    return first != dead_state && covers(byte, first) ? Place{First, first} : mark;
   }
 
   const TokenAutomaton& tokens_;
   const Dfa& dfa_;
-  std::vector<bool> allowed_;  // as the target of a byte beyond ASCII
+  Coverage coverage_;
+  std::vector<bool> in_free_text_;  // reached by characters beyond ASCII from a loop over free text
   StateId refuge_ = dead_state;
   StateId closed_ = dead_state;  // after the quote that ends the refuge
   ByteSet quotes_;
@@ -150,6 +192,8 @@ std::optional<LaneAutomaton> build_lane_automaton(const TokenAutomaton& tokens, 
     for (const StateId target : dfa->row(state)) lanes.transitions.push_back(number[target]);
     lanes.codes.push_back(static_cast<std::uint16_t>(dfa->labels[state][0]));
     lanes.first_states += role(state) == First;
+    lanes.late_states += role(state) == Late;
+    lanes.tentative_states += role(state) == Tentative;
   }
   return lanes;
 }

@@ -14,19 +14,22 @@ LaneShape LanePlan::shape(LaneShape fastest) const {
 }
 
 std::uint32_t LanePlan::cost(LaneShape shape) const {
+  const bool backs_up = automaton.tentative_states != 0;
   switch (shape) {
-    case LaneShape::Shuffle: return 24 + 3 * static_cast<std::uint32_t>(shuffle->groups.size());
-    case LaneShape::Narrow: return 72;
+    case LaneShape::Shuffle:
+      return (backs_up ? 22 : 16) + 3 * static_cast<std::uint32_t>(shuffle->groups.size());
+    case LaneShape::Narrow: return backs_up ? 92 : 80;
     case LaneShape::Wide: break;
   }
-  return 100;
+  return backs_up ? 124 : 112;
 }
 
 std::vector<LanePlan> plan_lanes(const TokenAutomaton& tokens) {
   std::vector<LanePlan> plans;
-  for (const Coverage coverage : {Coverage::Everything, Coverage::UnicodeInFreeText, Coverage::Ascii}) {
+  for (const Coverage coverage :
+       {Coverage::Ascii, Coverage::UnicodeInFreeText, Coverage::AnyText, Coverage::BackUps}) {
     std::optional<LaneAutomaton> automaton = build_lane_automaton(tokens, coverage);
-    if (!automaton || (!plans.empty() && automaton->size() >= plans.back().automaton.size())) continue;
+    if (!automaton) break;
     std::optional<ShuffleTables> shuffle = pack_for_shuffles(*automaton, most_shuffle_groups);
     plans.push_back({std::move(*automaton), std::move(shuffle)});
   }
@@ -34,15 +37,16 @@ std::vector<LanePlan> plan_lanes(const TokenAutomaton& tokens) {
 }
 
 std::vector<LaneChoice> choose_lanes(const std::vector<LanePlan>& plans, LaneShape fastest) {
-  if (plans.empty()) return {};
-  const auto choice = [&](std::size_t plan) { return LaneChoice{plan, plans[plan].shape(fastest)}; };
-  const auto cost = [&](std::size_t plan) { return plans[plan].cost(choice(plan).shape); };
-  std::size_t best = 0;
-  for (std::size_t plan = 1; plan < plans.size(); ++plan) {
-    if (100 * cost(plan) < 85 * cost(best)) best = plan;
+  constexpr std::uint32_t worthwhile_percent = 88;
+  std::vector<LaneChoice> choices;
+  std::uint32_t least_cost = UINT16_MAX;
+  for (std::size_t plan = plans.size(); plan-- > 0;) {
+    const LaneShape shape = plans[plan].shape(fastest);
+    if (100 * plans[plan].cost(shape) > worthwhile_percent * least_cost) continue;
+    least_cost = plans[plan].cost(shape);
+    choices.insert(choices.begin(), {plan, shape});
   }
-  if (best == 0) return {choice(0)};
-  return {choice(best), choice(0)};
+  return choices;
 }
 
 }  // namespace nerode

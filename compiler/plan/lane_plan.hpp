@@ -13,7 +13,7 @@ namespace nerode {
 
 // The fastest first.
 enum class LaneShape : std::uint8_t {
-  Shuffle,  // 64 lanes in a vector, the tables in registers; needs AVX-512
+  Shuffle,  // 64 lanes in each vector, the tables in registers; needs AVX-512
   Narrow,   // 8 lanes in scalar registers, a table indexed by the byte, states of 8 bits
   Wide,     // 8 lanes in scalar registers, a table indexed by the byte's class, states of 16 bits
 };
@@ -28,7 +28,7 @@ struct LanePlan {
   std::uint32_t cost(LaneShape shape) const;
 };
 
-// One for each coverage that fits in lanes and differs from the one before, the widest first.
+// One for each coverage that fits in lanes, the narrowest first.
 std::vector<LanePlan> plan_lanes(const TokenAutomaton& tokens);
 
 struct LaneChoice {
@@ -36,7 +36,7 @@ struct LaneChoice {
   LaneShape shape = LaneShape::Wide;
 };
 
-// The widest coverage, and before it a narrower one if that is much faster.
+// The widest coverage comes last, and before each a narrower one if that is clearly faster.
 std::vector<LaneChoice> choose_lanes(const std::vector<LanePlan>& plans, LaneShape fastest);
 
 }  // namespace nerode

@@ -81,7 +81,7 @@ bool fill_group(std::vector<Row>& rows, ShuffleTables& tables) {
 }  // namespace
 
 std::optional<ShuffleTables> pack_for_shuffles(const LaneAutomaton& lanes, std::size_t most_groups) {
-  if (lanes.size() > 256) return {};
+  if (lanes.size() > UINT8_MAX) return {};
   ShuffleTables tables{.group_of = Bytes(lanes.size(), ShuffleTables::no_group),
                        .row_of = Bytes(lanes.size())};
   for (const std::uint8_t byte : lanes.classes.representatives()) {

@@ -14,7 +14,8 @@ class Block {
  public:
   void release();
 
-  // `offset` is a token's start at or after end(). Traces from there, unless that is expected not to pay.
+  // `offset` is where a batch starts. Once the block is used up, or has proved a poor one, this traces the
+  // next from there, unless that is expected not to pay.
   void advance(const nerode_kernels& kernels, const Window& window, std::uint64_t offset);
 
   // These need an offset before end().
@@ -40,10 +41,10 @@ class Block {
     std::uint64_t harvested = 0;
     std::uint64_t walked = 0;
     std::uint64_t walks = 0;
-    std::uint64_t high_bytes = 0;  // estimated from a sample
+    std::uint64_t high_bytes = 0;  // of 64, in a sample
   };
 
-  void judge(const nerode_kernels& kernels);
+  void judge(const nerode_kernels& kernels, std::uint64_t offset);
 
   void* memory_ = nullptr;
   std::uint8_t* states_ = nullptr;
@@ -57,6 +58,7 @@ class Block {
   std::uint32_t choice_ = 0;
   std::uint32_t failures_ = 0;
   std::uint64_t retry_at_ = 0;
+  std::uint16_t detours_[most_lanes] = {};  // what the marks of each cost when it was last used
 };
 
 }  // namespace nerode::runtime

@@ -112,8 +112,7 @@ void Driver::open(Batch& batch) {
   batch.credit = program_->automaton.loop_count == 0 ? INT64_MAX / 2 : credit_;
 
   // A block starts only where a batch does. So no rewind leaves it, and its positions fit in 16 bits.
-  if (kernels_ != nullptr && offset_ >= block_.end() && offset_ >= table_scan_.horizon() && !use_tables_ &&
-      quota_ == batch_tokens) {
+  if (kernels_ != nullptr && offset_ >= table_scan_.horizon() && !use_tables_ && quota_ == batch_tokens) {
     block_.advance(*kernels_, window_, offset_);
   }
   const bool traced = offset_ < block_.end() && quota_ == batch_tokens;

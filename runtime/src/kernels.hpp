@@ -29,6 +29,7 @@ namespace nerode::runtime {
 inline constexpr std::size_t batch_tokens = 1024;
 inline constexpr std::size_t trace_bytes =
     std::size_t{57} * 1024;  // the most that `trace` writes and `harvest` reads
+inline constexpr std::size_t least_traced = 288;
 inline constexpr std::size_t longest_keyword = 32;
 
 // Positions count from `text`.
@@ -66,18 +67,17 @@ enum WalkResult : std::int8_t {
 };
 
 struct Lanes {
-  // Starts at a token's start in the main mode. Needs size >= least_size, and gives the number of bytes
+  // Starts at a token's start in the main mode. Needs size >= least_traced, and gives the number of bytes
   // traced. A mark follows the last state.
   std::uint64_t (*trace)(const std::uint8_t* text, std::uint64_t size, std::uint8_t* states);
   // Needs a first state at `position`. Gives 1 at a mark, and 0 when the batch is full.
   std::uint32_t (*harvest)(Batch* batch);
   std::uint32_t first_states;
   std::uint32_t trace_shift;
-  std::uint32_t least_size;
   std::uint32_t cost;  // an estimate, in cycles for 64 bytes
 };
 
-inline constexpr std::size_t most_lanes = 2;
+inline constexpr std::size_t most_lanes = 4;
 
 }  // namespace nerode::runtime
 
