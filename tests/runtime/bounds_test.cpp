@@ -84,7 +84,7 @@ std::set<std::size_t> critical_sizes(const runtime::Lanes& lanes, std::string_vi
   alignas(64) static std::uint8_t states[runtime::trace_bytes];
   const std::size_t block =
       lanes.trace(reinterpret_cast<const std::uint8_t*>(text.data()), text.size(), states);
-  return {lanes.least_size, 2048, 4096, block, block + lanes.least_size};
+  return {runtime::least_traced, 2048, 4096, block, block + runtime::least_traced};
 }
 
 TEST(Bounds, BlocksTouchUnreadablePages) {
