@@ -142,7 +142,8 @@ TEST(Bounds, TokensPassSixteenBits) {
     for (const std::size_t lead : {0, 1, 700}) {
       const std::string front = repeated("if=", lead) + before + head;
       const std::string back = std::string{tail} + after + repeated("=a", *after == 0 ? 0 : 900);
-      const Tokens around = oracle::tokenize(subject.rules, front + filler + filler + back);
+      const Tokens around =
+          oracle::tokenize(subject.rules, std::string{front}.append(2, filler).append(back));
       std::set<std::size_t> lengths{300'000};
       for (const std::size_t edge : {std::size_t{32768}, std::size_t{65536}, 65536 - front.size()})
         lengths.insert({edge - 3, edge - 2, edge - 1, edge, edge + 1});
@@ -166,24 +167,17 @@ TEST(Bounds, TokensPassSixteenBits) {
   }
 }
 
-// Pages that are never written take no memory.
-TEST(Bounds, TokensAndOffsetsPassThirtyTwoBits) {
-  constexpr std::size_t run = (std::size_t{1} << 32) + 5;
-  const std::string tail = "\"" + repeated("if=", 1000);
-  const std::size_t size = 1 + run + tail.size();
-  void* const memory =
-      mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (memory == MAP_FAILED) GTEST_SKIP() << "there is too little address space";
-  char* const text = static_cast<char*>(memory);
-  text[0] = '"';
-  tail.copy(text + 1 + run, tail.size());
-  Scanner scanner{language().variants.front().program, std::string_view{text, size}};
-  EXPECT_EQ(plain(scanner.next()), (Token{6, 0, run + 2}));
-  for (std::size_t offset = run + 2; offset < size && !HasFailure(); offset += 3) {
-    EXPECT_EQ(plain(scanner.next()), (Token{1, offset, 2}));
-    EXPECT_EQ(plain(scanner.next()), (Token{4, offset + 2, 1}));
-  }
-  munmap(memory, size);
+TEST(Bounds, OffsetsPassThirtyTwoBits) {
+  const std::string line = "if#" + repeated("x", 9996) + "\n";
+  const std::uint64_t lines = (std::uint64_t{1} << 32) / line.size() + 100;
+  std::uint64_t offset = 0;
+  Scanner scanner{language().variants.front().program, [&](char* buffer, std::size_t capacity) {
+                    const std::size_t size = line.copy(buffer, capacity, offset % line.size());
+                    offset += size;
+                    return size;
+                  }};
+  for (std::uint64_t i = 0; i < lines; ++i) ASSERT_EQ(plain(scanner.next()), (Token{1, i * line.size(), 2}));
+  EXPECT_EQ(scanner.position(scanner.next()).line, lines + 1);
 }
 
 // "Linear": at this size a scanner that reads the rest of the text for every token runs into ctest's

@@ -1,5 +1,6 @@
 // What a caller does with a scanner: streams, modes, positions and moves.
 #include <array>
+#include <ranges>
 #include <sstream>
 
 #include "tests/support/variants.hpp"
@@ -313,7 +314,7 @@ TEST(Positions, MayBeAskedForInAnyOrder) {
   const std::vector<oracle::Place> places = oracle::places_in(text);
   Scanner scanner{program(), text};
   for (const oracle::Place& place : places) ASSERT_TRUE(finds(scanner, place));
-  for (auto place = places.rbegin(); place != places.rend(); ++place) ASSERT_TRUE(finds(scanner, *place));
+  for (const oracle::Place& place : std::views::reverse(places)) ASSERT_TRUE(finds(scanner, place));
   for (int round = 0; round < 5000; ++round) {
     scanner.position(random.below(text.size()));  // perhaps inside a character
     ASSERT_TRUE(finds(scanner, random.among(places)));

@@ -2,7 +2,7 @@ find_program(NERODE_FLEX flex REQUIRED)
 
 add_executable(write_rule_set write_rule_set.cpp)
 nerode_own_target(write_rule_set)
-target_link_libraries(write_rule_set PRIVATE nerode_oracle)
+target_link_libraries(write_rule_set PRIVATE nerode_middle nerode_oracle)
 
 nerode_add_test(objects SOURCES object_test.cpp LIBRARIES nerode_variants)
 target_include_directories(objects_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -3,10 +3,18 @@
 
 #include <cstdio>
 
+#include "compiler/plan/scanner_plan.hpp"
 #include "tests/oracle/generators.hpp"
 #include "tests/support/files.hpp"
 
 namespace {
+
+// A rule that can never win would test nothing, and fill the build's log.
+bool draws_warnings(const std::string& description) {
+  nerode::Diagnostics diagnostics;
+  nerode::plan_scanner(nerode::oracle::read_rules(description), {}, diagnostics);
+  return !diagnostics.empty();
+}
 
 void write_rule_set(std::uint32_t seed, const std::string& base) {
   nerode::oracle::Random random{seed};
@@ -16,7 +24,9 @@ void write_rule_set(std::uint32_t seed, const std::string& base) {
   for (int rule = 0; rule < 12; ++rule) {
     const std::string regex = nerode::oracle::random_portable_regex(random);
     const bool skipped = random.one_in(6);
-    description += fmt::format("{} R{} = /{}/b\n", skipped ? "skip" : "token", rule, regex);
+    const std::string line = fmt::format("{} R{} = /{}/b\n", skipped ? "skip" : "token", rule, regex);
+    if (draws_warnings(description + line)) continue;
+    description += line;
     specification += fmt::format("{} {};\n", regex, skipped ? "" : fmt::format("return {}", ++kind));
   }
   // An error token would take a whole character, and flex knows only bytes.
