@@ -2,6 +2,16 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(fmt REQUIRED)
 
 add_library(nerode_grammar STATIC
+  lex/byte_sets.cpp
+  lex/c_text.cpp
+  lex/command_line.cpp
+  lex/definitions_section.cpp
+  lex/lex_source.cpp
+  lex/lex_spec.cpp
+  lex/option_table.cpp
+  lex/pattern_input.cpp
+  lex/pattern_parser.cpp
+  lex/rules_section.cpp
   regex/atom_parser.cpp
   regex/char_set.cpp
   regex/classes.cpp

@@ -41,6 +41,9 @@ struct LexOptions {
   // Whether actions use them: found in the text, unless an option says otherwise.
   bool reject = false;
   bool yymore = false;
+  // What such an option said. Reading a specification settles the two above from these.
+  std::optional<bool> declared_reject;
+  std::optional<bool> declared_yymore;
 
   // Output.
   std::string outfile;  // empty for the default
@@ -50,6 +53,7 @@ struct LexOptions {
   bool warnings = true;
   bool verbose = false;
   bool backup_report = false;
+  std::string backup_file = "lex.backup";
 };
 
 }  // namespace nerode
