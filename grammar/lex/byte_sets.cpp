@@ -71,6 +71,7 @@ class BracketReader {
       if (at_line_end(in_)) {
         source_.error({begin, begin + 1}, "this `[` is never closed",
                       R"(end the class with `]`, or write `\[` for the character)");
+        in_.move_to(begin);
         return std::nullopt;
       }
       if (named_class_length(in_) > 0) {

@@ -38,7 +38,6 @@ struct FlagName {
 };
 
 Result<FlagName, std::string> complete_flag(std::string_view word) {
-  // As a flag, `header` only abbreviates header-file, which means the same.
   if (word == "max-states" || find_lex_option(word)) return FlagName{std::string(word)};
   const std::vector<std::string> names = flex_flags();
   std::vector<std::string_view> matches;

@@ -77,6 +77,7 @@ class DefinitionsReader {
   // As in flex, whatever shares a line with either mark is dropped.
   void read_code_block() {
     Span inside = source_.take_code_block(in_, false);
+    skip_line(in_);
     Cursor first_line(source_.text(), inside);
     skip_line(first_line);
     inside.begin = first_line.offset();

@@ -97,7 +97,7 @@ Span LexSource::take_code_block(Cursor& in, bool nests) {
   if (in.at_end())
     error(opening, "this `%{` is never closed", "end the code with `%}` at the start of a line");
   const Span inside = in.span_from(opening.end);
-  skip_line(in);
+  in.take("%}");
   return inside;
 }
 

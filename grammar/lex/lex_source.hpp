@@ -45,10 +45,10 @@ class LexSource {
   std::size_t line_of(std::size_t offset) const;
   CodeBlock code(Span span) const;
 
-  // Each takes whole lines from the start of one, and reports a comment or block that is never closed.
+  // Each reads from the start of a line, and reports a comment or block that is never closed.
   // All the indented lines that follow, with any comment that one of them opens.
   CodeBlock take_indented_code(Cursor& in);
-  // From a `%{` to the line that starts with `%}`. Gives the span between the two marks.
+  // From a `%{` to just after the `%}` that starts a line. Gives the span between the two marks.
   Span take_code_block(Cursor& in, bool nests);
 
   // A definition is read at each use, so these say nothing twice about one place.

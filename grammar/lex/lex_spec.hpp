@@ -31,7 +31,7 @@ struct LexRule {
   RegexId head{};               // on bytes: no Chars, Assert or Capture nodes
   std::optional<RegexId> tail;  // the trailing context; `$` gives a newline
 
-  bool shares_next_action = false;  // `|`
+  bool shares_next_action = false;  // `|`; on the last rule, the next action is the default rule's
   bool does_nothing = false;        // the action holds only blanks, comments, braces and semicolons
   CodeBlock action;
   std::vector<CodeBlock> code_after;  // indented or %{ %} code between this rule and the next

@@ -16,9 +16,7 @@ void PatternInput::start(Cursor& rule) {
 }
 
 bool PatternInput::at_pattern_end() const {
-  for (const Frame& frame : frames_) {
-    if (frame.parenthesized || !frame.in.at_end()) return false;
-  }
+  if (!frames_.empty()) return frames_.back().ends_pattern && frames_.back().in.at_end();
   return is_blank(rule_->peek()) || at_line_end(*rule_);
 }
 
@@ -26,7 +24,7 @@ const LexDefinition* PatternInput::find(Span use) {
   const std::string_view name = source_.text({use.begin + 1, use.end - 1});
   const auto found = definitions_.find(name);
   if (found == definitions_.end()) {
-    if (source_.report().full()) return nullptr;
+    if (source_.report().full() || !undefined_uses_.insert(use.begin).second) return nullptr;
     std::vector<std::string_view> names;
     names.reserve(definitions_.size());
     for (const auto& entry : definitions_) names.push_back(entry.first);
@@ -50,16 +48,17 @@ bool PatternInput::enter(const LexDefinition& definition, Span use, bool parenth
                   "let fewer definitions repeat one another");
     return false;
   }
-  frames_.push_back({Cursor(source_.text(), definition.body), &definition, use, parenthesized});
+  frames_.push_back({Cursor(source_.text(), definition.body), &definition, use, parenthesized,
+                     !parenthesized && at_pattern_end()});
   active_.insert(&definition);
   return true;
 }
 
-bool PatternInput::leave() {
+const LexDefinition* PatternInput::leave() {
   const Frame frame = frames_.back();
   frames_.pop_back();
   active_.erase(frame.definition);
-  return frame.parenthesized;
+  return frame.parenthesized ? frame.definition : nullptr;
 }
 
 void PatternInput::error(Span span, std::string cause, std::string remedy) {

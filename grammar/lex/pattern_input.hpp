@@ -41,8 +41,8 @@ class PatternInput {
   const LexDefinition* find(Span use);
   // False, after a report, if the budget is spent.
   bool enter(const LexDefinition& definition, Span use, bool parenthesized);
-  // Leaves the innermost definition, and tells whether it was parenthesized.
-  bool leave();
+  // Leaves the innermost definition, and gives it if it was parenthesized.
+  const LexDefinition* leave();
 
   // Reports a fault, and names the use in the rule if the fault lies in a definition.
   void error(Span span, std::string cause, std::string remedy);
@@ -53,6 +53,7 @@ class PatternInput {
     const LexDefinition* definition;
     Span use;
     bool parenthesized;
+    bool ends_pattern;  // nothing follows the definition, not even a parenthesis
   };
 
   LexSource& source_;
@@ -60,6 +61,7 @@ class PatternInput {
   Cursor* rule_ = nullptr;
   std::vector<Frame> frames_;
   std::set<const LexDefinition*> active_;
+  std::set<std::size_t> undefined_uses_;  // where a spelling has been suggested, which is slow
   std::size_t spliced_bytes_ = 0;
 };
 

@@ -29,7 +29,8 @@ bool LexPatternParser::read(Cursor& in, LexRule& rule) {
     if (groups_.back().flags.free_spacing) skip_free_spacing(text);
     if (input_.depth() > 0 && text.at_end()) {
       const Span last{text.offset() - 1, text.offset()};
-      if (input_.leave() && !close_group(last, true)) return false;
+      const LexDefinition* ended = input_.leave();
+      if (ended != nullptr && !close_group(last, ended)) return false;
     } else if (input_.depth() == 0 && input_.at_pattern_end()) {
       break;
     } else if (!read_element(rule)) {
@@ -40,6 +41,9 @@ bool LexPatternParser::read(Cursor& in, LexRule& rule) {
                     "let fewer definitions repeat one another");
       return false;
     }
+  }
+  if (const LexDefinition* unbalanced = groups_.back().definition) {
+    return fail(unbalanced->body, "this definition has a `(` that is never closed", "add a `)`");
   }
   if (groups_.size() > 1) {
     return fail(groups_.back().opening, "this `(` is never closed",
@@ -71,7 +75,7 @@ bool LexPatternParser::read_element(LexRule& rule) {
     const auto set = take_byte_class(in, flags.caseless, flags.free_spacing, source_);
     return set && append(bytes(*set));
   }
-  if (in.take(")")) return close_group(mark, false);
+  if (in.take(")")) return close_group(mark, nullptr);
   if (in.take("|")) return end_alternative(mark);
   if (in.take("/")) return start_tail(mark, rule);
   if (in.take("*")) return repeat(mark, 0, RegexNode::unbounded, false);
@@ -162,6 +166,7 @@ bool LexPatternParser::read_string() {
   std::vector<RegexId> letters;
   for (in.advance(); !in.take("\"");) {
     if (at_line_end(in)) {
+      in.move_to(opening.end);
       return fail(opening, "this string is never closed",
                   R"(end it with `"`, or write `\"` for the character)");
     }
@@ -190,9 +195,11 @@ bool LexPatternParser::start_tail(Span mark, LexRule& rule) {
 bool LexPatternParser::expand(Span use) {
   const LexDefinition* definition = input_.find(use);
   if (definition == nullptr) return append(bytes({}));
-  // Inside parentheses `^` and `$` would lose their meaning, so flex adds none around them.
+  // flex adds no parentheses where they would take the meaning from `^` or `$`, nor around a name that
+  // ends the trailing context.
+  const bool ends_tail = in_tail_ && groups_.size() == 1 && input_.at_pattern_end();
   const std::string_view body = source_.text(definition->body);
-  if (options_.lex_compat || body.starts_with('^') || body.ends_with('$')) {
+  if (options_.lex_compat || ends_tail || body.starts_with('^') || body.ends_with('$')) {
     return input_.enter(*definition, use, false);
   }
   at_start_ = false;
@@ -205,17 +212,19 @@ bool LexPatternParser::expand(Span use) {
   return true;
 }
 
-bool LexPatternParser::close_group(Span closing, bool by_definition) {
-  Group& group = groups_.back();
-  if (by_definition && group.definition == nullptr) {
-    return fail(group.opening, "this `(` is not closed within its definition", "add a `)`");
-  }
-  if (!by_definition && (groups_.size() == 1 || group.definition != nullptr)) {
-    return fail(closing, "this `)` closes nothing", quote_remedy(")"));
+// The parentheses around a definition pair up like any others, so one definition may open a group that
+// another closes. Only a definition that closes its own group has a meaning that can be reused.
+bool LexPatternParser::close_group(Span closing, const LexDefinition* ended) {
+  if (groups_.size() == 1) {
+    return ended != nullptr ? fail(ended->body, "this definition has a `)` too many", quote_remedy(")"))
+                            : fail(closing, "this `)` closes nothing", quote_remedy(")"));
   }
   const auto regex = end_alternatives(closing);
   if (!regex) return false;
-  if (by_definition) expansions_[{group.definition, group.flags}] = {*regex, atoms_ - group.atoms_before};
+  const Group& group = groups_.back();
+  if (ended != nullptr && ended == group.definition) {
+    expansions_[{ended, group.flags}] = {*regex, atoms_ - group.atoms_before};
+  }
   groups_.pop_back();
   return append(*regex, 0);
 }

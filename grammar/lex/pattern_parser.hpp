@@ -57,7 +57,7 @@ class LexPatternParser {
   bool read_string();
   bool start_tail(Span mark, LexRule& rule);
   bool expand(Span use);
-  bool close_group(Span closing, bool by_definition);
+  bool close_group(Span closing, const LexDefinition* ended);
   bool repeat(Span mark, std::uint32_t min, std::uint32_t max, bool whole_series);
   bool end_alternative(Span mark);
   std::optional<RegexId> end_alternatives(Span mark);

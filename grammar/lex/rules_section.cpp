@@ -29,6 +29,7 @@ class RulesReader {
     while (!at_section_end()) read_item();
     if (source_.report().full() || ran_off_) return;
     for (const Scope& scope : scopes_) {
+      if (scope.looks_like_action) refuse_as_action(scope);
       source_.error(scope.opening, "this scope is never closed", "end it with `}` on a line of its own");
     }
   }
@@ -37,9 +38,13 @@ class RulesReader {
   struct Scope {
     Span opening;
     std::size_t named_before = 0;
+    bool looks_like_action = false;  // a bare `{` after a rule with no action, and no fault so far
   };
 
-  bool at_section_end() const { return in_.at_end() || in_.looks_at("%%") || source_.report().full(); }
+  bool at_section_end() const {
+    if (in_.at_end() || source_.report().full()) return true;
+    return in_.looks_at("%%") && source_.text()[in_.offset() - 1] == '\n';
+  }
 
   // Until the first line that starts in the margin, an indented line is code. After it, it is a rule.
   void read_prologue() {
@@ -51,6 +56,7 @@ class RulesReader {
         add_code(source_.take_indented_code(in_));
       } else if (in_.looks_at("%{")) {
         add_code(source_.code(source_.take_code_block(in_, true)));
+        read_trailing_code();
       } else if (at_comment()) {
         add_code(take_action_text());
       } else {
@@ -63,6 +69,13 @@ class RulesReader {
 
   void add_code(CodeBlock code) {
     (spec_.rules.empty() ? spec_.prologue : spec_.rules.back().code_after).push_back(std::move(code));
+  }
+
+  // What follows a `%}` or a scope's brace on its line is code to flex, and in practice a comment.
+  void read_trailing_code() {
+    in_.take_while(is_blank);
+    if (at_line_end(in_)) return skip_line(in_);
+    add_code(take_action_text());
   }
 
   void read_item() {
@@ -79,17 +92,23 @@ class RulesReader {
         skip_faulty_rule();
         return forget_conditions(named_before);
       }
-      if (take_scope_opening()) return scopes_.push_back({in_.span_from(begin), named_before});
+    }
+    if (take_scope_opening()) {
+      const bool looks_like_action = source_.text()[begin] == '{' && !spec_.rules.empty() &&
+                                     spec_.rules.back().action.text.empty() && !source_.report().failed();
+      scopes_.push_back({in_.span_from(begin), named_before, looks_like_action});
+      if (is_blank(in_.peek())) read_trailing_code();
+      return;
     }
     read_rule();
     forget_conditions(named_before);
   }
 
-  // A `{` that does not start a `{name}`.
+  // A `{` that starts neither a `{name}` nor a count.
   bool take_scope_opening() {
     Cursor ahead = in_;
     ahead.take_while(is_space);
-    if (!ahead.take("{")) return false;
+    if (!ahead.take("{") || is_digit(ahead.peek())) return false;
     const std::size_t inside = ahead.offset();
     if (!take_lex_name(ahead).empty() && ahead.peek() == '}') return false;
     in_.move_to(inside);
@@ -104,27 +123,37 @@ class RulesReader {
                     "start an action on the line of its pattern, or write `\"}\"` to match the character");
       return skip_line(in_);
     }
+    if (scopes_.back().looks_like_action && source_.report().failed()) refuse_as_action(scopes_.back());
     forget_conditions(scopes_.back().named_before);
     scopes_.pop_back();
+    if (is_blank(in_.peek())) read_trailing_code();
   }
 
-  // From the `<` to the `>`.
+  void refuse_as_action(const Scope& scope) {
+    source_.error(scope.opening, "this `{` opens a scope of rules, not the action of the rule above",
+                  "start an action on the line of its pattern");
+  }
+
+  // From the `<` to the `>`. The list may run over several lines, and the pattern may start a new one.
   bool read_conditions() {
     const std::size_t begin = in_.offset();
-    if (in_.take("<*>")) {
+    bool closed = in_.take("<*>");
+    if (closed) {
       for (std::uint32_t condition = 0; condition < spec_.conditions.size(); ++condition) activate(condition);
-      return true;
     }
-    do {
-      in_.advance();
-      if (in_.offset() > begin + 1) in_.take_while(is_space);
-      const std::size_t name = in_.offset();
-      if (take_lex_name(in_).empty()) break;
-      if (at_line_end(in_)) in_.take_while(is_space);
-      if (in_.peek() != ',' && in_.peek() != '>') break;
-      name_condition({name, skip_while(source_.text(), name, is_lex_name_part)});
-      if (in_.take(">")) return true;
-    } while (true);
+    for (std::string_view separator = "<"; !closed && in_.take(separator); separator = ",") {
+      Cursor ahead = in_;
+      ahead.take_while(is_space);
+      const std::size_t name_begin = ahead.offset();
+      take_lex_name(ahead);
+      const Span name = ahead.span_from(name_begin);
+      ahead.take_while(is_space);
+      if (name.begin == name.end || (ahead.peek() != ',' && ahead.peek() != '>')) break;
+      name_condition(name);
+      in_ = ahead;
+      closed = in_.take(">");
+    }
+    if (closed) return true;
     source_.error(in_.span_from(begin), "this list of start conditions is malformed",
                   "write `<A>`, `<A,B>` or `<*>`, or `\"<\"` to match the character");
     return false;
@@ -155,11 +184,14 @@ class RulesReader {
   }
 
   void read_rule() {
+    const Span closing{in_.offset() - 1, in_.offset()};
+    if (at_line_end(in_)) in_.take_while(is_space);
     const std::size_t begin = in_.offset();
-    if (is_blank(in_.peek()) || at_line_end(in_)) {
-      source_.error({begin - 1, begin}, "no pattern follows these start conditions",
+    if (is_blank(in_.peek()) || at_section_end()) {
+      source_.error(closing, "no pattern follows these start conditions",
                     "write the pattern directly after the `>`");
-      return skip_faulty_rule();
+      if (!at_section_end()) skip_faulty_rule();
+      return;
     }
     LexRule rule;
     rule.end_of_file = take_end_of_file();

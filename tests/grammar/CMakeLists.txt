@@ -1,5 +1,6 @@
 find_library(NERODE_RE2_LIBRARY re2 REQUIRED)
 
 nerode_add_test(grammar
-  SOURCES re2_agreement_test.cpp regex_test.cpp source_test.cpp spec_fault_test.cpp spec_test.cpp
+  SOURCES lex_fault_test.cpp lex_option_test.cpp lex_spec_test.cpp
+    re2_agreement_test.cpp regex_test.cpp source_test.cpp spec_fault_test.cpp spec_test.cpp
   LIBRARIES nerode_grammar ${NERODE_RE2_LIBRARY})
