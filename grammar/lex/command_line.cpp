@@ -146,6 +146,7 @@ class ArgumentReader {
                          cite(fmt::format("-C{}", letters)));
     }
     if (letters.find('r') != std::string_view::npos) line_.options.use_read = true;
+    if (letters.find_first_of("fF") != std::string_view::npos) line_.options.batch = true;
     return std::nullopt;
   }
 

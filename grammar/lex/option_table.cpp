@@ -73,7 +73,11 @@ void set_never_interactive(LexOptions& options, bool on) {
 
 // The tables mean nothing here, but these options also choose read(2).
 void set_full_tables(LexOptions& options, bool on) {
-  if (on) options.use_read = true;
+  if (on) options.use_read = options.batch = true;
+}
+
+void set_interactive(LexOptions& options, bool on) {
+  options.batch = !on;
 }
 
 void set_case_sensitive(LexOptions& options, bool on) {
@@ -123,8 +127,8 @@ std::vector<LexOption> make_table() {
       acting("always-interactive", both, 0, set_always_interactive, "read all input as from a terminal"),
       acting("never-interactive", both, 0, set_never_interactive, "read no input as from a terminal"),
       toggle("read", both, 0, &O::use_read, "take input from read(2), not stdio"),
-      acting("full", both, 'f', set_full_tables, "the same as --read"),
-      acting("fast", both, 'F', set_full_tables, "the same as --read"),
+      acting("full", both, 'f', set_full_tables, "the same as --read --batch"),
+      acting("fast", both, 'F', set_full_tables, "the same as --read --batch"),
       toggle("stdinit", all, 0, &O::stdinit, "set yyin and yyout statically"),
       toggle("debug", all, 'd', &O::debug, "let the scanner trace the rules that match"),
       toggle("verbose", both, 'v', &O::verbose, "print the scanner's statistics"),
@@ -138,8 +142,8 @@ std::vector<LexOption> make_table() {
       toggle("unistd", directive | no_flag, 0, &O::unistd, "leave out the #include of unistd.h"),
       inert("7bit", both, '7'),
       inert("8bit", both, '8'),
-      inert("batch", both, 'B'),
-      inert("interactive", both, 'I'),
+      toggle("batch", both, 'B', &LexOptions::batch, "in C++, read streams by the block"),
+      acting("interactive", both, 'I', set_interactive, "in C++, read streams by the byte (the default)"),
       inert("align", all),
       inert("ecs", all),
       inert("meta-ecs", all),

@@ -30,6 +30,7 @@ struct LexOptions {
   // Reading.
   std::optional<bool> always_interactive;  // true or false in place of isatty
   bool use_read = false;                   // read(2) in place of stdio
+  bool batch = false;                      // a C++ scanner reads by the block, not by the byte
   bool stdinit = false;
   bool unistd = true;
 

@@ -27,15 +27,18 @@ Diagnostic unreadable(int error) {
 Result<SourceFile, Diagnostic> load_source(const std::string& path) {
   const std::unique_ptr<std::FILE, CloseFile> stream(std::fopen(path.c_str(), "rb"));
   if (!stream) return unreadable(errno);
+  return load_source(stream.get(), path);
+}
 
-  SourceFile file{path, {}};
+Result<SourceFile, Diagnostic> load_source(std::FILE* stream, const std::string& name) {
+  SourceFile file{name, {}};
   Transcoder transcoder;
   std::string block(std::size_t{1} << 16U, '\0');
   std::size_t total = 0;
   for (bool last = false; !last;) {
-    const std::size_t count = std::fread(block.data(), 1, block.size(), stream.get());
-    if (std::ferror(stream.get()) != 0) return unreadable(errno);
-    last = std::feof(stream.get()) != 0;
+    const std::size_t count = std::fread(block.data(), 1, block.size(), stream);
+    if (std::ferror(stream) != 0) return unreadable(errno);
+    last = std::feof(stream) != 0;
     total += count;
     if (total > max_source_bytes) {
       return Diagnostic{.cause = fmt::format("the file is larger than {} MiB, the limit for a description",
