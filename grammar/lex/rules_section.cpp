@@ -185,7 +185,9 @@ class RulesReader {
 
   void read_rule() {
     const Span closing{in_.offset() - 1, in_.offset()};
-    if (at_line_end(in_)) in_.take_while(is_space);
+    Cursor ahead = in_;
+    ahead.take_while(is_blank);
+    if (at_line_end(ahead)) in_.take_while(is_space);
     const std::size_t begin = in_.offset();
     if (is_blank(in_.peek()) || at_section_end()) {
       source_.error(closing, "no pattern follows these start conditions",

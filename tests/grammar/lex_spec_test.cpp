@@ -99,7 +99,7 @@ TEST(LexSpec, ResolvesStartConditions) {
   const TextCases cases{
       {"a\n<X>b\n<*>c\n<Y,S>d\n", "a:01 b:2 c:0123 d:13 "},
       {"<X>{\n  a\n  <Y>{ /* c */\n    b\n  } // d\n  <S>c\n}\nd\n", "a:2 b:23 c:12 d:01 "},
-      {"<X,\n  Y>\na\n<S>\n{\nb\n}\n", "a:23 b:1 "},
+      {"<X,\n  Y> \na\n<S>\n{\nb\n}\n", "a:23 b:1 "},
       {"<X>{D} x;\n<X>{\n{D}\n}\n", "d:2 d:2 "},
       {"a\n  b\n", "a:01 b:01 "},
       {"<X><<EOF>> |\n<<EOF>> x;\n", "EOF:2 EOF:013 "},
