@@ -17,11 +17,13 @@ add_library(nerode_middle STATIC
   plan/keywords.cpp
   plan/lane_automaton.cpp
   plan/lane_plan.cpp
+  plan/lex_plan.cpp
   plan/rule_diagnostics.cpp
   plan/rule_matches.cpp
   plan/scanner_plan.cpp
   plan/shuffle_tables.cpp
   plan/token_automaton.cpp
+  plan/trailing_context.cpp
   plan/walk_plan.cpp)
 nerode_own_target(nerode_middle)
 target_link_libraries(nerode_middle PUBLIC nerode_grammar nerode_runtime)
@@ -31,11 +33,13 @@ add_library(nerode_llvm STATIC
   llvm/function.cpp
   llvm/harvest.cpp
   llvm/jit.cpp
+  llvm/lex_module.cpp
   llvm/module.cpp
   llvm/scalar_trace.cpp
   llvm/scanner_module.cpp
   llvm/shuffle_trace.cpp
   llvm/skip.cpp
+  llvm/state_code.cpp
   llvm/target.cpp
   llvm/value.cpp
   llvm/vectors.cpp
@@ -44,41 +48,56 @@ nerode_own_target(nerode_llvm)
 target_include_directories(nerode_llvm SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(nerode_llvm PUBLIC nerode_middle PRIVATE LLVM)
 
-# Each file in emit/templates becomes a constant, named after it, that emit/templates.hpp declares.
-set(template_source "#include \"compiler/emit/templates.hpp\"\n")
-foreach(file scanner.hpp.in scanner.h.in reserved_words.txt global_names.txt)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/templates/${file})
-  file(READ emit/templates/${file} content)
-  get_filename_component(name ${file} NAME_WLE)
-  string(MAKE_C_IDENTIFIER ${name} name)
-  string(APPEND template_source "const std::string_view nerode::templates::${name} = R\"nerode(${content})nerode\";\n")
+# The files of emit/templates, and FlexLexer.h, become the texts that emit/templates.hpp gives.
+file(GLOB_RECURSE templates CONFIGURE_DEPENDS emit/templates/*)
+set(template_entries "")
+foreach(file IN LISTS templates ITEMS ${PROJECT_SOURCE_DIR}/runtime/include/nerode/FlexLexer.h)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  file(READ ${file} content)
+  string(REGEX REPLACE "^.*/(emit/templates|include/nerode)/" "" name ${file})
+  string(APPEND template_entries "  if (path == \"${name}\") return R\"nerode(${content})nerode\";\n")
 endforeach()
-file(CONFIGURE OUTPUT template_texts.cpp CONTENT "@template_source@" @ONLY)
+configure_file(emit/template_texts.cpp.in template_texts.cpp @ONLY)
 
 add_library(nerode_emit STATIC
+  emit/c_text.cpp
   emit/headers.cpp
+  emit/inline_assembly.cpp
+  emit/lex_interface.cpp
+  emit/lex_scanner.cpp
+  emit/lex_tables.cpp
   emit/names.cpp
   emit/templates.cpp
   ${CMAKE_CURRENT_BINARY_DIR}/template_texts.cpp)
 nerode_own_target(nerode_emit)
 target_compile_definitions(nerode_emit PUBLIC NERODE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(nerode_emit PUBLIC nerode_grammar)
+target_link_libraries(nerode_emit PUBLIC nerode_middle)
 
-add_executable(nerode
+add_library(nerode_commands STATIC
   cli/compile.cpp
   cli/config.cpp
   cli/description.cpp
   cli/input.cpp
   cli/installation.cpp
-  cli/json_string.cpp
-  cli/main.cpp
+  cli/lex.cpp
+  cli/lex_reports.cpp
   cli/output.cpp
   cli/scan.cpp
+  cli/scan_lex.cpp
+  cli/token_listing.cpp
   cli/shared_library.cpp)
-add_executable(nerode::nerode ALIAS nerode)
-nerode_own_target(nerode)
-target_link_libraries(nerode PRIVATE nerode_emit nerode_llvm CLI11::CLI11 nlohmann_json::nlohmann_json)
-set_target_properties(nerode PROPERTIES
+nerode_own_target(nerode_commands)
+target_link_libraries(nerode_commands PUBLIC nerode_emit nerode_llvm PRIVATE nlohmann_json::nlohmann_json)
+
+add_executable(nerode cli/main.cpp)
+add_executable(nerode-lex cli/lex_main.cpp)
+foreach(program nerode nerode-lex)
+  add_executable(nerode::${program} ALIAS ${program})
+  nerode_own_target(${program})
+  target_link_libraries(${program} PRIVATE nerode_commands)
+endforeach()
+target_link_libraries(nerode PRIVATE CLI11::CLI11)
+set_target_properties(nerode nerode-lex PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>
   INSTALL_RPATH_USE_LINK_PATH ON)
 

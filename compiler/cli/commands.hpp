@@ -1,8 +1,9 @@
-// The commands and their options. main.cpp alone knows how options are spelled.
+// The commands and their options. main.cpp knows how those are spelled.
 #pragma once
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "compiler/automata/budget.hpp"
 
@@ -31,6 +32,7 @@ struct CompileOptions {
 struct ScanOptions {
   DescriptionOptions description;
   std::string input = "-";
+  std::string condition;
   bool count = false;
   bool json = false;
   bool bytes = false;
@@ -43,6 +45,9 @@ struct ConfigOptions {
 
 Exit compile(const CompileOptions& options);
 Exit scan(const ScanOptions& options);
+Exit scan_lex(const ScanOptions& options);
 Exit config(const ConfigOptions& options);
+// Reads flex's flags itself, and gives flex's exit status.
+int lex(const std::string& program, const std::vector<std::string>& arguments);
 
 }  // namespace nerode::cli

@@ -49,11 +49,7 @@ std::vector<Output> name_outputs(const CompileOptions& options, std::string code
   std::vector<Output> outputs{{base + form_of(options.emit).extension, std::move(code)},
                               {base + ".hpp", std::move(headers.cpp)},
                               {base + ".h", std::move(headers.c)}};
-  for (const Output& output : outputs) {
-    if (std::error_code missing; fs::equivalent(output.path, options.description.file, missing)) {
-      throw Failure{"'" + output.path.string() + "' is the description itself: choose another name with -o"};
-    }
-  }
+  refuse_to_replace(options.description.file, outputs);
   return outputs;
 }
 

@@ -24,4 +24,26 @@ std::optional<PlannedScanner> plan_description(const DescriptionOptions& options
   return PlannedScanner{std::move(spec->tokens), std::move(*plan)};
 }
 
+std::optional<PlannedLex> plan_lex_description(const std::vector<std::string>& files,
+                                               const LexOptions& options, const Budget& budget) {
+  SourceFile source;
+  for (const std::string& file : files.empty() ? std::vector<std::string>{"-"} : files) {
+    const std::string name = file == "-" ? "<stdin>" : file;
+    const Result<SourceFile, Diagnostic> part = file == "-" ? load_source(stdin, name) : load_source(file);
+    if (!part) {
+      std::cerr << render(part.error(), SourceFile{name});
+      return {};
+    }
+    if (source.name.empty()) source.name = name;
+    source.text += part->text;
+  }
+  Diagnostics diagnostics;
+  std::optional<LexSpec> read = read_lex_spec(source, options, diagnostics);
+  auto spec = read ? std::make_unique<const LexSpec>(std::move(*read)) : nullptr;
+  std::optional<LexPlan> plan = spec ? plan_lex(*spec, {budget}, diagnostics) : std::nullopt;
+  for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, source);
+  if (!plan) return {};
+  return PlannedLex{std::move(spec), std::move(*plan)};
+}
+
 }  // namespace nerode::cli

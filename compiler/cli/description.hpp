@@ -1,11 +1,12 @@
 // Takes a description file as far as a plan.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 
 #include "compiler/cli/commands.hpp"
-#include "compiler/plan/scanner_plan.hpp"
+#include "compiler/plan/lex_plan.hpp"
 
 namespace nerode::cli {
 
@@ -16,5 +17,14 @@ struct PlannedScanner {
 
 // Prints the diagnostics to standard error, and the plan for `cpus` too if that is asked for.
 std::optional<PlannedScanner> plan_description(const DescriptionOptions& options, std::span<const Cpu> cpus);
+
+struct PlannedLex {
+  std::unique_ptr<const LexSpec> spec;  // which the plan points into
+  LexPlan plan;
+};
+
+// The files are read as one text. None, or "-", is standard input. Prints the diagnostics to standard error.
+std::optional<PlannedLex> plan_lex_description(const std::vector<std::string>& files,
+                                               const LexOptions& options, const Budget& budget);
 
 }  // namespace nerode::cli

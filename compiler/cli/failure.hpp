@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cerrno>
+#include <csignal>
+#include <iostream>
 #include <stdexcept>
 #include <string>
 #include <system_error>
@@ -19,6 +21,21 @@ class Failure : public std::runtime_error {
 [[noreturn]] inline void fail_to(const char* verb, const std::string& name) {
   const std::string reason = std::generic_category().message(errno);
   throw Failure{std::string{"cannot "} + verb + " '" + name + "': " + reason};
+}
+
+// Runs a whole command, and turns whatever ends it early into a message and `failure_status`.
+template <class Command>
+int report_failures(const std::string& program, int failure_status, Command command) {
+  // A limit on file size then fails a write, which is cleaned up after, instead of ending the process.
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return command();
+  } catch (const std::bad_alloc&) {
+    std::cerr << program << ": error: out of memory\n";
+  } catch (const std::exception& failure) {
+    std::cerr << program << ": error: " << failure.what() << "\n";
+  }
+  return failure_status;
 }
 
 template <class T>

@@ -1,15 +1,15 @@
 // The command line.
 #include <CLI/CLI.hpp>
-#include <csignal>
 #include <iostream>
 
 #include "compiler/cli/commands.hpp"
+#include "compiler/cli/failure.hpp"
 
 namespace nerode::cli {
 namespace {
 
 void add_description_options(CLI::App& command, DescriptionOptions& options, const std::string& default_cpu) {
-  command.add_option("FILE", options.file, "The description, a .nrd file")->required()->type_name("");
+  command.add_option("FILE", options.file, "The description")->required()->type_name("");
   command
       .add_option("--cpu", options.cpu,
                   "baseline, avx2, avx512, native or a processor's name (default: " + default_cpu + ")")
@@ -53,6 +53,10 @@ CLI::App* add_scan(CLI::App& app, ScanOptions& options) {
   command->add_flag("--count", options.count, "Print the number of tokens of each kind instead");
   command->add_flag("--json", options.json, "Print one JSON object a line");
   command->add_flag("--bytes", options.bytes, "Take the input as it is, with any byte-order mark");
+  command
+      ->add_option("--condition", options.condition,
+                   "For a flex specification, the start condition (default: INITIAL)")
+      ->type_name("NAME");
   add_description_options(*command, options.description, "native");
   command->add_option("INPUT", options.input, "The text (default: standard input)")->type_name("");
   return command;
@@ -78,6 +82,7 @@ Exit run(int argc, char** argv) {
   const CLI::App* const compiling = add_compile(app, compile_options)->footer("");
   const CLI::App* const scanning = add_scan(app, scan_options)->footer("");
   const CLI::App* const configuring = add_config(app, config_options)->footer("");
+  app.add_subcommand("lex", "Write a scanner for a flex specification, with flex's flags");
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -98,14 +103,8 @@ Exit run(int argc, char** argv) {
 }  // namespace nerode::cli
 
 int main(int argc, char** argv) {
-  // A limit on file size then fails a write, which is cleaned up after, instead of ending the process.
-  std::signal(SIGXFSZ, SIG_IGN);
-  try {
-    return static_cast<int>(nerode::cli::run(argc, argv));
-  } catch (const std::bad_alloc&) {
-    std::cerr << "nerode: error: out of memory\n";
-  } catch (const std::exception& failure) {
-    std::cerr << "nerode: error: " << failure.what() << "\n";
-  }
-  return static_cast<int>(nerode::cli::Exit::Error);
+  using namespace nerode::cli;
+  if (argc > 1 && std::string_view{argv[1]} == "lex") return lex("nerode-lex", {argv + 2, argv + argc});
+  return report_failures("nerode", static_cast<int>(Exit::Error),
+                         [&] { return static_cast<int>(run(argc, argv)); });
 }

@@ -87,6 +87,15 @@ bool is_stream(const fs::path& path) {
   return path == "-" || fs::is_other(path, missing);
 }
 
+void refuse_to_replace(const fs::path& description, const std::vector<Output>& outputs) {
+  for (const Output& output : outputs) {
+    if (std::error_code missing;
+        !is_stream(output.path) && fs::equivalent(output.path, description, missing)) {
+      throw Failure{"'" + output.path.string() + "' is the description itself: choose another name with -o"};
+    }
+  }
+}
+
 void write_outputs(const std::vector<Output>& outputs) {
   std::list<TemporaryFile> files;
   std::vector<fs::path> destinations;

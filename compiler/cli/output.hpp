@@ -32,6 +32,8 @@ struct Output {
 // Whether `path` is written to instead of being replaced: standard output, a pipe or a device.
 bool is_stream(const std::filesystem::path& path);
 
+void refuse_to_replace(const std::filesystem::path& description, const std::vector<Output>& outputs);
+
 // Replaces no regular file until every output has been written in full. A symbolic link is followed.
 void write_outputs(const std::vector<Output>& outputs);
 

@@ -63,7 +63,8 @@ Headers emit_headers(const TokenRules& rules, const UnitName& unit, std::string_
       {"hide_macros", lines(macros, "#pragma push_macro(\"{0}\")\n#undef {0}\n")},
       {"restore_macros", lines(macros, "#pragma pop_macro(\"{}\")\n")},
   };
-  return {templates::fill(templates::scanner_hpp, values), templates::fill(templates::scanner_h, values)};
+  return {templates::fill(templates::text("scanner.hpp.in"), values),
+          templates::fill(templates::text("scanner.h.in"), values)};
 }
 
 }  // namespace nerode

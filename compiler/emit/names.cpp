@@ -16,14 +16,16 @@ std::set<std::string> words_of(std::string_view text) {
   return {std::istream_iterator<std::string>{stream}, {}};
 }
 
-// Compilers keep the names that begin with two underscores for their own keywords and macros.
+// The file lists keywords, and macros that every program has. Compilers keep the names that begin with two
+// underscores for their own keywords and macros.
 bool is_reserved(const std::string& name) {
-  static const std::set<std::string> reserved = words_of(templates::reserved_words);
+  static const std::set<std::string> reserved = words_of(templates::text("reserved_words.txt"));
   return reserved.contains(name) || name.starts_with("__");
 }
 
+// The file lists names that the standard headers declare, which a namespace therefore cannot have.
 bool is_taken_globally(const std::string& name) {
-  static const std::set<std::string> taken = words_of(templates::global_names);
+  static const std::set<std::string> taken = words_of(templates::text("global_names.txt"));
   return is_reserved(name) || taken.contains(name);
 }
 

@@ -7,12 +7,11 @@
 
 namespace nerode::templates {
 
-extern const std::string_view scanner_hpp;
-extern const std::string_view scanner_h;
-// Words that cannot be names in C++: keywords, and macros that every program has.
-extern const std::string_view reserved_words;
-// Names that the standard headers declare globally, which a namespace therefore cannot have.
-extern const std::string_view global_names;
+// By its path in that folder.
+std::string_view text(std::string_view path);
+
+// Keeps or drops the lines between `@if NAME` or `@if !NAME`, `@else` and `@end`, which may nest.
+std::string select(std::string_view text, const std::map<std::string_view, bool>& conditions);
 
 // Replaces each @name@. The values are not searched for more.
 std::string fill(std::string_view text, const std::map<std::string_view, std::string>& values);

@@ -49,6 +49,13 @@ Symbol Function::symbol() const {
   return function_;
 }
 
+// Weak, because a program may hold the same generated code twice.
+void Function::expose(const std::string& name) {
+  function_->setName(name);
+  function_->setLinkage(llvm::Function::WeakODRLinkage);
+  function_->setVisibility(llvm::Function::HiddenVisibility);
+}
+
 Value Function::wrap(llvm::Value* value) const {
   return {*builder_, value};
 }
@@ -121,6 +128,12 @@ void Function::jump_by(Value key, const std::vector<std::pair<std::uint64_t, Blo
   llvm::SwitchInst* const instruction = builder_->CreateSwitch(key.raw(), otherwise, cases.size());
   for (const auto& [number, target] : cases)
     instruction->addCase(builder_->getIntN(key.type().bits, number), target);
+}
+
+Value Function::call(Symbol function, const std::vector<Value>& arguments) {
+  std::vector<llvm::Value*> values;
+  for (const Value& argument : arguments) values.push_back(argument.raw());
+  return wrap(builder_->CreateCall(llvm::cast<llvm::Function>(function), values));
 }
 
 void Function::give(Value result) {

@@ -43,6 +43,8 @@ class Function {
   Module& module() const { return module_; }
   Cpu cpu() const { return cpu_; }
   Symbol symbol() const;
+  // Makes the function visible under this name to the rest of its program, and to no other.
+  void expose(const std::string& name);
   Value parameter(unsigned index) const;
 
   Value constant(Type type, std::uint64_t number) const;
@@ -66,6 +68,7 @@ class Function {
   void branch(Value condition, Block if_true, Block if_false, Odds odds = Odds::Even);
   void jump_if(Value condition, Block target, Odds odds = Odds::Even);
   void jump_by(Value key, const std::vector<std::pair<std::uint64_t, Block>>& cases, Block otherwise);
+  Value call(Symbol function, const std::vector<Value>& arguments);
   void give(Value result);
 
   // A body may end with a jump or by giving a result.

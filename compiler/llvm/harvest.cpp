@@ -10,7 +10,7 @@ namespace nerode::ir {
 namespace {
 
 constexpr unsigned chunk = 64;
-static_assert(runtime::batch_tokens + 2 * chunk <= NERODE_QUEUE_CAPACITY);
+static_assert(runtime::batch_tokens + std::size_t{2} * chunk <= NERODE_QUEUE_CAPACITY);
 
 // Where the tokens that end in a chunk go. Whole vectors are written.
 struct Ends {

@@ -16,8 +16,15 @@ constexpr Type recorded_state(LaneShape shape) {
   return shape == LaneShape::Wide ? i16 : i8;
 }
 
+// The most that scalar lanes trace at once.
+inline constexpr std::uint64_t scalar_block_bytes = std::uint64_t{8} * 17 * 64 + warm_up_bytes;
+
 Symbol emit_shuffle_trace(Module& module, const LanePlan& plan);
 Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape);
+inline Symbol emit_trace(Module& module, Cpu cpu, const LanePlan& plan, LaneShape shape) {
+  return shape == LaneShape::Shuffle ? emit_shuffle_trace(module, plan)
+                                     : emit_scalar_trace(module, cpu, plan.automaton, shape);
+}
 Symbol emit_harvest(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape);
 Symbol emit_walk(Module& module, Cpu cpu, const WalkPlan& plan);
 Symbol emit_finish(Module& module, Cpu cpu, const ScannerPlan& plan);

@@ -24,6 +24,12 @@ Symbol Module::add_table(const std::string& name, const void* data, std::size_t 
   return global;
 }
 
+void Module::drop_internal_symbols() {
+  for (llvm::Function& function : *module_) {
+    if (function.hasInternalLinkage()) function.setLinkage(llvm::Function::PrivateLinkage);
+  }
+}
+
 Symbol Module::record(const std::string& name, const Record& record, bool exported) {
   std::vector<llvm::Constant*> fields;
   std::size_t offset = 0;

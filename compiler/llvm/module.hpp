@@ -49,6 +49,9 @@ class Module {
   // Only an exported record can be seen from outside the module.
   Symbol record(const std::string& name, const Record& record, bool exported = false);
 
+  // Leaves internal functions with assembler-local labels and no symbols.
+  void drop_internal_symbols();
+
   llvm::Module& raw() { return *module_; }
 
  private:

@@ -9,7 +9,8 @@ constexpr std::uint64_t lane_count = 8;
 // A constant length lets one register address all lanes. An odd number of cache lines keeps the lanes in
 // different sets of the cache.
 constexpr std::uint64_t long_lane = std::uint64_t{17} * 64;
-static_assert(2 * (lane_count * long_lane + warm_up_bytes + 2 * 64) <= runtime::trace_bytes);
+static_assert(scalar_block_bytes == lane_count * long_lane + warm_up_bytes);
+static_assert(2 * (scalar_block_bytes + 128) <= runtime::trace_bytes);
 static_assert(runtime::least_traced == (lane_count + 1) * warm_up_bytes);
 
 // A lane's register holds a key, whose low bits are its state. Next to shuffles, scalar lanes take only
@@ -96,7 +97,7 @@ void trace_short_text(Function& f, const LaneAutomaton& lanes, LaneShape shape) 
 
 Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {
   Function f{module, "trace", cpu, i64, {ptr, i64, ptr}};
-  f.when(f.parameter(1) < lane_count * long_lane + warm_up_bytes, [&] { trace_short_text(f, lanes, shape); });
+  f.when(f.parameter(1) < scalar_block_bytes, [&] { trace_short_text(f, lanes, shape); });
   trace_block(f, lanes, shape, f.constant(i64, long_lane));
   return f.symbol();
 }

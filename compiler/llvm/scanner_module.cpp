@@ -55,10 +55,7 @@ ir::Symbol emit_kernels(ir::Module& module, const ScannerPlan& plan, Cpu cpu) {
   std::size_t base = offsetof(nerode_kernels, lanes);
   for (const auto& [index, shape] : choices) {
     const LanePlan& lanes = plan.lanes[index];
-    const ir::Symbol trace = shape == LaneShape::Shuffle
-                                 ? ir::emit_shuffle_trace(module, lanes)
-                                 : ir::emit_scalar_trace(module, cpu, lanes.automaton, shape);
-    kernels.set(base + offsetof(Lanes, trace), trace);
+    kernels.set(base + offsetof(Lanes, trace), ir::emit_trace(module, cpu, lanes, shape));
     kernels.set(base + offsetof(Lanes, harvest), ir::emit_harvest(module, cpu, lanes.automaton, shape));
     kernels.set(base + offsetof(Lanes, first_states), i32, lanes.automaton.first_states);
     kernels.set(base + offsetof(Lanes, trace_shift), i32, ir::recorded_state(shape).bytes() - 1);

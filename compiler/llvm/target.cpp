@@ -65,6 +65,10 @@ Result<Target, BackEndError> Target::find(const std::string& triple) {
       parsed.str(), is_x86(parsed) ? "x86-64" : "generic", "", llvm::TargetOptions{}, llvm::Reloc::PIC_)}};
 }
 
+std::string Target::architecture_macro() const {
+  return is_x86(machine_->getTargetTriple()) ? "__x86_64__" : "__aarch64__";
+}
+
 std::vector<Cpu> Target::cpus() const {
   if (is_x86(machine_->getTargetTriple())) return {all_cpus.begin(), all_cpus.end()};
   return {Cpu::Baseline};

@@ -32,6 +32,8 @@ class Target {
   Target(Target&&) noexcept;
   ~Target();
 
+  // The macro that C compilers define for this architecture.
+  std::string architecture_macro() const;
   // The variants that an object holds unless one is pinned.
   std::vector<Cpu> cpus() const;
   // The best variant for a variant's name, for `native`, or for a processor that LLVM knows.

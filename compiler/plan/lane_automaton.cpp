@@ -75,8 +75,7 @@ class Folder {
     ByteSet errors;
     for (unsigned byte = ' '; byte <= '~'; ++byte) {
       const StateId state = first_state(byte);
-      errors[byte] = state != dead_state && is_error(state) &&
-                     std::ranges::count(dfa_.row(state), dead_state) == std::ssize(dfa_.row(state));
+      errors[byte] = is_error(state) && is_settled(dfa_, state);
     }
     for (unsigned quote = 0; quote < 0x80; ++quote) {
       const StateId inside = dfa_.next(first_state(quote), 'a');
@@ -103,8 +102,12 @@ class Folder {
     return state != dead_state && (dfa_.next(state, 'a') == state || dfa_.next(state, '0') == state);
   }
 
+  // A catch-all rule of the user's counts too. It is known by taking a control character.
   bool is_error(StateId state) const {
-    return ends_simply(state) && tokens_.outcomes[dfa_.labels[state][0]].kind == tokens_.kind_count - 1;
+    if (!ends_simply(state)) return false;
+    const StateId control = first_state('\x01');
+    return tokens_.outcomes[dfa_.labels[state][0]].kind == tokens_.kind_count - 1 ||
+           (dfa_.labels[state] == dfa_.labels[control] && is_settled(dfa_, control));
   }
 
   // Whether a token that cannot go on from `state` ends there, with nothing more to do.

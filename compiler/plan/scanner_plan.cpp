@@ -30,6 +30,14 @@ TokenAutomaton take_out_keywords(const RuleMatches& matches, const TokenRules& r
 
 }  // namespace
 
+ScannerPlan plan_scanner(const RuleMatches& matches, const TokenRules& rules, const PlanOptions& options) {
+  ScannerPlan plan{.exact = build_token_automaton(matches, rules), .fastest_shape = options.fastest_shape};
+  TokenAutomaton tokens = take_out_keywords(matches, rules, options.keyword_lookup, plan);
+  if (options.use_lanes) plan.lanes = plan_lanes(tokens);
+  plan.walk = plan_walk(std::move(tokens), options.most_coded_states);
+  return plan;
+}
+
 std::optional<ScannerPlan> plan_scanner(const TokenRules& rules, const PlanOptions& options,
                                         Diagnostics& diagnostics) {
   Meter meter{options.budget};
@@ -40,11 +48,7 @@ std::optional<ScannerPlan> plan_scanner(const TokenRules& rules, const PlanOptio
   }
   for (Diagnostic& warning : find_useless_rules(*matches, rules)) diagnostics.push_back(std::move(warning));
 
-  ScannerPlan plan{.exact = build_token_automaton(*matches, rules), .fastest_shape = options.fastest_shape};
-  TokenAutomaton tokens = take_out_keywords(*matches, rules, options.keyword_lookup, plan);
-  if (options.use_lanes) plan.lanes = plan_lanes(tokens);
-  plan.walk = plan_walk(std::move(tokens), options.most_coded_states);
-  return plan;
+  return plan_scanner(*matches, rules, options);
 }
 
 }  // namespace nerode

@@ -35,6 +35,8 @@ struct ScannerPlan {
   }
 };
 
+ScannerPlan plan_scanner(const RuleMatches& matches, const TokenRules& rules, const PlanOptions& options);
+
 // Appends warnings, and an error when it gives no plan.
 std::optional<ScannerPlan> plan_scanner(const TokenRules& rules, const PlanOptions& options,
                                         Diagnostics& diagnostics);

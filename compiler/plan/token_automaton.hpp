@@ -1,6 +1,7 @@
 // A scanner as one minimal DFA whose labels say what to do with a token.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -35,6 +36,16 @@ TokenAutomaton build_token_automaton(const RuleMatches& matches, const TokenRule
 // As above, with the keywords left to their hosts. The labels of the two agree wherever both have an outcome.
 TokenAutomaton build_token_automaton(const RuleMatches& matches, const TokenRules& rules,
                                      const Keywords& keywords);
+
+inline bool always_accepts(const Dfa& dfa, StateId state) {
+  return ignores_context(dfa.labels[state]) && dfa.labels[state][0] != no_label;
+}
+
+// Whether a token that has reached `state` is the same whatever follows.
+inline bool is_settled(const Dfa& dfa, StateId state) {
+  return always_accepts(dfa, state) &&
+         std::ranges::count(dfa.row(state), dead_state) == std::ssize(dfa.row(state));
+}
 
 // Whether a loop over these bytes is like the inside of a string or comment, rather than a name or number.
 inline bool holds_free_text(const ByteSet& bytes) {
