@@ -36,4 +36,5 @@ target_link_libraries(nerode_variants PUBLIC nerode_oracle nerode_llvm GTest::gt
 add_subdirectory(grammar)
 add_subdirectory(compiler)
 add_subdirectory(runtime)
+add_subdirectory(lex)
 add_subdirectory(cmake)
