@@ -27,7 +27,7 @@ add_executable(nerode-bench
   main.cpp
   engines/agreement.cpp engines/registry.cpp
   report/tables.cpp
-  suites/compilation.cpp suites/scaling.cpp suites/throughput.cpp
+  suites/compilation.cpp suites/lex.cpp suites/scaling.cpp suites/throughput.cpp
   texts/catalogue.cpp texts/phrases.cpp texts/text.cpp)
 nerode_own_target(nerode-bench)
 target_include_directories(nerode-bench PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
@@ -42,6 +42,8 @@ add_token_set(json ${PROJECT_SOURCE_DIR}/examples/json-tokens/json_tokens.nrd)
 foreach(set arithmetic csv log prose sql)
   add_token_set(${set} ${CMAKE_CURRENT_SOURCE_DIR}/sets/${set}.nrd)
 endforeach()
+add_lex_set(begin)
+add_lex_set(yyless)
 nerode_generate(nerode-bench ${CMAKE_CURRENT_SOURCE_DIR}/sets/far_lookahead.nrd)
 
 list(GET LLVM_INCLUDE_DIRS 0 llvm_includes)

@@ -18,14 +18,28 @@ function(add_peer_engine set engine input)
   set_source_files_properties(${source} PROPERTIES COMPILE_DEFINITIONS "TOKEN_SET=\"${set}\";ENGINE=\"${engine}\"")
 endfunction()
 
+function(add_lex_engines set input)
+  add_peer_engine(${set} flex ${input} ${NERODE_FLEX} -P${set}_compressed_)
+  add_peer_engine(${set} flex-Cf ${input} ${NERODE_FLEX} -P${set}_full_ -Cf)
+  add_peer_engine(${set} flex-CFa ${input} ${NERODE_FLEX} -P${set}_fast_ -CFa)
+  add_peer_engine(${set} nerode-lex ${input} nerode-lex -P${set}_nerode_)
+  add_custom_command(OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/${set}/nerode-lex.cpp APPEND DEPENDS nerode-lex)
+endfunction()
+
+# sets/NAME.rules is the second section of a flex specification, for what .nrd files cannot say.
+function(add_lex_set set)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS sets/${set}.rules)
+  file(READ sets/${set}.rules RULES)
+  configure_file(peers/flex.l.in ${set}/rules.l @ONLY)
+  add_lex_engines(${set} ${CMAKE_CURRENT_BINARY_DIR}/${set}/rules.l)
+endfunction()
+
 function(add_peer_engines set rules)
   set(base ${CMAKE_CURRENT_BINARY_DIR}/${set}/rules)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${set})
 
   translate_for_peer(flex l ${rules} ${base}.l)
-  add_peer_engine(${set} flex ${base}.l ${NERODE_FLEX} -P${set}_compressed_)
-  add_peer_engine(${set} flex-Cf ${base}.l ${NERODE_FLEX} -P${set}_full_ -Cf)
-  add_peer_engine(${set} flex-CFa ${base}.l ${NERODE_FLEX} -P${set}_fast_ -CFa)
+  add_lex_engines(${set} ${base}.l)
 
   translate_for_peer(re2c re ${rules} ${base}.re)
   add_peer_engine(${set} re2c ${base}.re ${NERODE_RE2C} --no-generation-date)

@@ -45,6 +45,7 @@ int measure(int argc, char** argv) {
   std::vector<Text> texts = all_texts();
   register_throughput(texts);
   register_scaling();
+  register_lex();
   register_compilation();
 
   Collector collector;

@@ -1,7 +1,8 @@
 // nerode-bench-translate flex|re2c|ragel RULES.nrd TEMPLATE OUTPUT
 //
 // Writes a token set for a peer: the template, with the rules in place of @RULES@. The template defines the
-// actions TOKEN(kind) and SKIP. Each rule must stand on one line, as a single literal or regex.
+// actions TOKEN(kind) and, except for flex, SKIP. Each rule must stand on one line, as a single literal or
+// regex.
 #include <fmt/format.h>
 
 #include <cstdio>
@@ -66,7 +67,9 @@ std::string translate_rules(const std::string& path, Peer peer) {
       if (keyword == "let") {
         fragments[name] = pattern;
       } else {
-        rules += rule(pattern, keyword == "skip" ? "SKIP" : fmt::format("TOKEN({})", ++kind), peer);
+        rules += rule(
+            pattern,
+            keyword == "skip" ? (peer == Peer::Flex ? "" : "SKIP") : fmt::format("TOKEN({})", ++kind), peer);
       }
     } catch (const std::exception& fault) {
       throw std::runtime_error(fmt::format("{}:{}: {}", path, line_number, fault.what()));

@@ -89,6 +89,19 @@ Table ratios_to_re2c(const Table& speed) {
   return table;
 }
 
+// How much faster nerode-lex is than flex's default tables, and than its fastest.
+Table ratios_to_flex(const Table& speed) {
+  Table table;
+  for (const auto& [text, row] : speed) {
+    if (!row.contains("nerode-lex") || !row.contains("flex") || !row.contains("flex-Cf") ||
+        !row.contains("flex-CFa"))
+      continue;
+    table[text] = {{"default", row.at("nerode-lex") / row.at("flex")},
+                   {"fastest", row.at("nerode-lex") / std::max(row.at("flex-Cf"), row.at("flex-CFa"))}};
+  }
+  return table;
+}
+
 Table time_ratios(const Table& small, const Table& large) {
   Table table;
   for (const auto& [name, row] : small) {
@@ -119,6 +132,12 @@ std::string markdown_tables(const Results& results) {
     const Table speed = speeds(results, group);
     text += section(group + ": MB/s", speed, 0);
     text += section(group + ": speed against re2c's best mode", ratios_to_re2c(speed), 2, true);
+  }
+  text += section("sum: nerode-lex against flex's tables", ratios_to_flex(speeds(results, "sum")), 2, true);
+  for (const std::string group : {"lex-file", "lex-strings", "lex-steering"}) {
+    const Table speed = speeds(results, group);
+    text += section(group + ": MB/s", speed, 0);
+    text += section(group + ": nerode-lex against flex's tables", ratios_to_flex(speed), 2, true);
   }
   const Table large = speeds(results, "scaling-10x");
   text +=

@@ -1,4 +1,4 @@
-// Measures the time and the peak memory of `nerode compile`.
+// Measures the time and the peak memory of `nerode compile` and `nerode lex`.
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -43,6 +43,16 @@ std::string random_keywords() {
   return rules + "token Name = /[A-Za-z_][A-Za-z0-9_]*/\nskip Space = /[ \\n]+/\n";
 }
 
+// About 2,000 states, and no rule for names to look the keywords up with.
+std::string lex_keywords() {
+  Random random;
+  std::string rules = "%%\n";
+  for (int i = 0; i < 330; ++i)
+    rules +=
+        fmt::format("{} return {};\n", random.word(random.between(4, 11), "abcdefghijklmnopqrstuvwxyz"), i);
+  return rules + "[ \\n]+ ;\n";
+}
+
 void run_program(std::vector<std::string> words) {
   std::vector<char*> arguments;
   arguments.reserve(words.size() + 1);
@@ -56,23 +66,23 @@ void run_program(std::vector<std::string> words) {
   }
 }
 
-void time_compilation(benchmark::State& state, const std::string& rules) {
+void time_compilation(benchmark::State& state, const std::string& command, const std::string& rules) {
   std::filesystem::create_directories(paths::scratch);
   const std::string base = std::string(paths::scratch) + "/rules";
-  write_file(base + ".nrd", rules);
+  write_file(base + ".in", rules);
   for ([[maybe_unused]] auto pass : state) {
     const auto start = std::chrono::steady_clock::now();
     // Linux counts a parent's memory into the peak of its child, so a small process has to stand between.
-    run_program({paths::gnu_time, "--format=%M", "--output=" + base + ".peak", paths::compiler, "compile",
-                 base + ".nrd", "-o", base});
+    run_program({paths::gnu_time, "--format=%M", "--output=" + base + ".peak", paths::compiler, command,
+                 base + ".in", "-o", base});
     state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   state.counters["peak_bytes"] = std::stod(read_file(base + ".peak")) * 1024;
 }
 
-void add_case(const std::string& name, std::string (*make_rules)()) {
+void add_case(const std::string& name, std::string (*make_rules)(), const char* command = "compile") {
   add_benchmark("compile", name, "default",
-                [=](benchmark::State& state) { time_compilation(state, make_rules()); })
+                [=](benchmark::State& state) { time_compilation(state, command, make_rules()); })
       ->UseManualTime()
       ->Iterations(1)
       ->Repetitions(3);
@@ -84,6 +94,7 @@ void register_compilation() {
   add_case("c-tokens", c_rules);
   add_case("numbered-keywords", numbered_keywords);
   add_case("random-keywords", random_keywords);
+  add_case("lex-2000-states", lex_keywords, "lex");
 }
 
 }  // namespace nerode::bench

@@ -44,12 +44,6 @@ std::string ordinary(std::size_t size) {
   return text;
 }
 
-std::string repeat(std::string_view piece, std::size_t size) {
-  std::string text;
-  while (text.size() < size) text += piece;
-  return text;
-}
-
 template <class Api>
 void add_case(const std::string& name, std::string (*make)(std::size_t size)) {
   const Run<SumConsumer> range_for = &RangeLoop<Api>::template run<SumConsumer>;

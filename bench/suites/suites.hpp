@@ -14,6 +14,7 @@ void register_throughput(std::vector<Text>& texts);
 
 // scaling-1x/CASE/PATH and scaling-10x/CASE/PATH.
 void register_scaling();
+void register_lex();
 
 // compile/RULES/default, with the counter "peak_bytes".
 void register_compilation();

@@ -38,7 +38,8 @@ void register_throughput(std::vector<Text>& texts) {
     const bool is_short = text.shape() == Text::Shape::ShortLines;
     for (const Engine& engine : engines_for(text.token_set())) {
       const std::string name = engine.name;
-      if (is_short && !name.starts_with("nerode") && !name.starts_with("re2c")) continue;
+      if (is_short && (name == "nerode-lex" || !(name.starts_with("nerode") || name.starts_with("re2c"))))
+        continue;
       add_scan(is_short ? "short-sum" : "sum", text, name, engine.sum);
       add_scan(is_short ? "short-switch" : "switch", text, name, engine.branch);
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "bench/texts/text.hpp"
@@ -16,5 +17,12 @@ Text damaged(Text& text);
 
 // The standard library's headers and some of LLVM's, as the compiler sees them.
 std::string preprocessed_cpp();
+
+// At least `size` bytes.
+inline std::string repeat(std::string_view piece, std::size_t size) {
+  std::string text;
+  while (text.size() < size) text += piece;
+  return text;
+}
 
 }  // namespace nerode::bench

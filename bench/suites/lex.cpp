@@ -1,0 +1,79 @@
+// Times yylex() of nerode-lex and of flex.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+
+#include "bench/engines/lex_engine.hpp"
+#include "bench/suites/add_benchmark.hpp"
+#include "bench/suites/suites.hpp"
+#include "bench/texts/catalogue.hpp"
+
+namespace nerode::bench {
+namespace {
+
+using Way = Feed LexEngine::*;
+
+const LexEngine& engine_named(const std::string& token_set, const std::string& name) {
+  return *std::ranges::find_if(lex_engines(), [&](const LexEngine& engine) {
+    return engine.token_set == token_set && engine.name == name;
+  });
+}
+
+// `reference` reads from memory.
+auto* add_run(const std::string& group, const std::string& column, const std::shared_ptr<Text>& text,
+              const Feed& feed, const LexEngine& reference) {
+  const auto checked = std::make_shared<bool>(false);
+  return add_benchmark(group, text->name(), column, [=, &reference](benchmark::State& state) {
+    const auto size = static_cast<std::int64_t>(text->size());
+    for ([[maybe_unused]] auto pass : state) benchmark::DoNotOptimize(text->consume(feed.sum));
+    state.SetBytesProcessed(state.iterations() * size);
+    if (!std::exchange(*checked, true) &&
+        text->consume(feed.branch) != text->consume(reference.memory.branch)) {
+      throw std::runtime_error(
+          fmt::format("{}/{}: {} and {} give different tokens", group, text->name(), column, reference.name));
+    }
+  });
+}
+
+void add_engines(const std::string& group, Text text, Way way) {
+  const auto shared = std::make_shared<Text>(std::move(text));
+  for (const LexEngine& engine : lex_engines()) {
+    if (engine.token_set != shared->token_set()) continue;
+    add_run(group, engine.name, shared, engine.*way, engine_named(engine.token_set, "flex-Cf"));
+  }
+}
+
+// flex would take hours.
+void add_scaling(const std::string& name, const std::string& head, const std::string& piece,
+                 std::size_t count) {
+  const LexEngine& engine = engine_named("c", "nerode-lex");
+  for (const std::size_t factor : {1, 10}) {
+    const auto text = std::make_shared<Text>(
+        name, "c", [=] { return head + repeat(piece, factor * count / 10 * piece.size()) + head; });
+    const std::string group = fmt::format("scaling-{}x", factor);
+    add_run(group, "lex-memory", text, engine.memory, engine)->Repetitions(3);
+    add_run(group, "lex-file", text, engine.file, engine)->Repetitions(3);
+  }
+}
+
+}  // namespace
+
+void register_lex() {
+  for (const Text& text : all_texts()) {
+    if (text.shape() == Text::Shape::ShortLines) {
+      add_engines("lex-strings", text, &LexEngine::string);
+    } else {
+      add_engines("lex-file", text, &LexEngine::file);
+    }
+  }
+  for (const char* steering : {"begin", "yyless"}) {
+    add_engines("lex-steering", {steering, steering, preprocessed_cpp}, &LexEngine::memory);
+  }
+  add_scaling("100MB-token", "\"", "some text ", 10'000'000);
+  add_scaling("million-comments", "", "/* ", 1'000'000);
+}
+
+}  // namespace nerode::bench
