@@ -5,7 +5,7 @@
 // - `input` fails at the end of a string, so each text ends in bytes 01, which only one quiet rule repeats;
 // - `unput` fails at the start of a string, so it waits for some tokens to pass;
 // - trailing context may be split wrongly unless one side has a fixed length and no `|` action is near;
-// - with %array, `yyless` miscounts the text that `yymore` has kept, so a specification has only one of them;
+// - with %array, `yyless` and trailing context lose the text that `yymore` has kept, so they do not meet;
 // - a string's line number starts undefined in a reentrant scanner, so it is set.
 #pragma once
 
@@ -159,7 +159,7 @@ class RandomSpecification {
       const bool shares = random_.one_in(6);
       if (shares) text += usual + sequence(1) + " |\n";
       const std::string prefix = start();
-      add(prefix + (!shares && random_.one_in(5) ? with_context() : sequence(1)));
+      add(prefix + (!shares && !(array_ && keeps_text_) && random_.one_in(5) ? with_context() : sequence(1)));
     }
     if (random_.one_in(2)) text += usual + "[ \\n]+ ;\n";
     if (counts_lines_ || random_.one_in(2))
