@@ -1,4 +1,5 @@
 nerode_add_shell_test(package SOURCES package_test.cpp)
+add_dependencies(package_tests nerode-lex)
 target_compile_definitions(package_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_INSTALL}>)
 
 # The examples are part of this build too, so that its warnings and clang-tidy see them.
