@@ -92,6 +92,9 @@ class yyFlexLexer : public FlexLexer {
   void yy_load_buffer_state();
   void yyensure_buffer_stack();
   int yy_get_next_buffer();
+  // Only a scanner from flex defines these two.
+  yy_state_type yy_get_previous_state();
+  yy_state_type yy_try_NUL_trans(yy_state_type);
 
   int yy_start_stack_ptr, yy_start_stack_depth;
   int* yy_start_stack;
