@@ -76,8 +76,12 @@ std::string actions(const LexSpec& spec, UserCode& user_code) {
   std::string text;
   std::vector<bool> has_end_rule(spec.conditions.size());
   std::size_t number = 0;
+  bool match_falls_through = false;
   for (const LexRule& rule : spec.rules) {
     if (!rule.end_of_file) text += fmt::format("case {}:\n", ++number);
+    // A match that shares the action of <<EOF>> runs its hooks, and the end of the input does not.
+    if (rule.end_of_file && match_falls_through) text += "YY_RULE_SETUP;\n/* fall through */\n";
+    match_falls_through = !rule.end_of_file && rule.shares_next_action;
     for (const std::uint32_t condition : rule.end_of_file ? rule.conditions : std::vector<std::uint32_t>{}) {
       text += at_end_of(condition);
       has_end_rule[condition] = true;
