@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <charconv>
+#include <cstdlib>
 #include <iostream>
 
 #include "compiler/cli/description.hpp"
@@ -66,8 +67,9 @@ int generate(const LexCommandLine& command) {
 
 int lex(const std::string& program, const std::vector<std::string>& arguments) {
   return report_failures(program, failure, [&] {
-    const Result<LexCommandLine, std::string> command = read_lex_command_line(arguments);
+    Result<LexCommandLine, std::string> command = read_lex_command_line(arguments);
     if (!command) throw Failure{command.error()};
+    if (std::getenv("POSIXLY_CORRECT") != nullptr) command->options.posix_compat = true;
     switch (command->request) {
       // Builds compare this with flex's version, so the line holds no other number.
       case LexCommandLine::Request::Version: write_standard_output(program + " 2.6.4\n"); break;

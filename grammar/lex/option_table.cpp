@@ -156,6 +156,7 @@ std::vector<LexOption> make_table() {
       refused("skel", flag, 'S', "a skeleton for flex depends on flex's tables"),
       refused("trace", flag, 'T', "it dumps flex's own automata"),
       refused("preproc", flag, 0, "the output does not pass through m4"),
+      refused("unsafe-no-m4-sect3-escape", flag, 0, "the output does not pass through m4"),
       omittable("unput", directive | no_flag, "yyunput"),
       omittable("input", directive, "yyinput"),
   };
