@@ -38,11 +38,15 @@ TEST_P(LexAgreement, TracesAreThoseOfFlex) {
   output(R"(
     flex -o flex.c random.l; nerode-lex -o nerode.c random.l
     gcc -w flex.c -o flex; gcc -w nerode.c -o machine; gcc -w -DYY_NERODE_PORTABLE nerode.c -o portable)");
+  // Hides AVX-512, whose features have long names, or else AVX2 as well.
+  output(fmt::format(
+      "gcc -w -D'__builtin_cpu_supports(x)=(sizeof x < {} && __builtin_cpu_supports(x))' nerode.c -o older",
+      GetParam() / 2 % 2 * 6));
   ASSERT_FALSE(HasFailure());
   for (const char* const text : {"short", "long"}) {
     for (const char* const way : {"memory", "file", "trickle"}) {
       const std::string expected = output(fmt::format("./flex {} {}", way, text));
-      for (const char* const program : {"machine", "portable"}) {
+      for (const char* const program : {"machine", "older", "portable"}) {
         const std::string command = fmt::format("./{} {} {}", program, way, text);
         ASSERT_TRUE(same_trace(output("ulimit -t 20 -f 100000; " + command), expected)) << command;
       }

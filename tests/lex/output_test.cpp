@@ -51,11 +51,10 @@ TEST_F(LexOutput, CompilesWithoutWarnings) {
   };
   for (const std::string& specification : specifications) {
     write("s.l", specification);
-    // As with flex, strict C99 has to ask for `fileno`.
     const Finished finished = run(fmt::format(R"(
       nerode-lex --header-file=s.h s.l; echo '#include "s.h"' >user.c
       for compiler in 'gcc -std=c99' 'clang-19 -std=c99' 'g++ -std=c++17 -xc++' 'clang++-19 -std=c++17 -xc++'; do
-        $compiler {0} -D_POSIX_C_SOURCE=200809L -c lex.yy.c user.c
+        $compiler {0} -c lex.yy.c user.c
       done
       gcc -std=c99 {0} -DYY_NERODE_PORTABLE -c lex.yy.c
       clang-19 -std=c99 {0} -DYY_NERODE_PORTABLE -fsyntax-only lex.yy.c)",

@@ -125,7 +125,7 @@ class RandomSpecification {
         "int n = 1 + roll(3); while (steps > 40 && !suspended && n--) unput(\"ab \\n0\"[roll(6)]);",
         "int n = 1 + roll(3); while (!suspended && n--) printf(\"%d \", input(ONLY));",
         "if (!suspended) { int line = yylineno; suspended = YY_CURRENT_BUFFER;"
-        " yy_scan_string(\"ab 01\\nca;\\1\\1\\1\" LAST); yylineno = line; }",
+        " yy_scan_string(insert() LAST); yylineno = line; }",
         "yy_set_bol(roll(2));",
     });
   }
@@ -146,7 +146,8 @@ class RandomSpecification {
     const auto start = [&] {
       const std::string conditions =
           random_.one_in(3) ? random_.among({"<SHARED>", "<ALONE>", "<*>", "<INITIAL,ALONE>"}) : usual;
-      return conditions + (random_.one_in(8) ? "^" : "");
+      const bool may_anchor = anchors_freely_ || (usual.empty() && conditions == "<ALONE>");
+      return conditions + (may_anchor && random_.one_in(4) ? "^" : "");
     };
     if (has_keywords_) {
       for (int i = 0; i < 25; ++i) {
@@ -174,6 +175,7 @@ class RandomSpecification {
   bool has_keywords_;
   bool counts_lines_ = !random_.one_in(3);
   bool keeps_text_ = random_.one_in(2);
+  bool anchors_freely_ = random_.one_in(4);  // a condition with `^` is not scanned ahead
   int actions_ = 0;
   std::vector<std::string> words_{"ab", "01"};
 };
