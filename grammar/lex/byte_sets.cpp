@@ -4,37 +4,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "grammar/regex/posix_classes.hpp"
 #include "grammar/source/spelling.hpp"
 
 namespace nerode {
 namespace {
-
-using namespace std::string_view_literals;
-
-struct NamedClass {
-  std::string_view name;
-  std::string_view bounds;  // the first and last byte of each range
-};
-
-constexpr std::array<NamedClass, 12> named_classes{{
-    {"alnum", "09AZaz"},
-    {"alpha", "AZaz"},
-    {"blank", "\t\t  "},
-    {"cntrl", "\0\x1F\x7F\x7F"sv},
-    {"digit", "09"},
-    {"graph", "!~"},
-    {"lower", "az"},
-    {"print", " ~"},
-    {"punct", "!/:@[`{~"},
-    {"space", "\t\r  "},
-    {"upper", "AZ"},
-    {"xdigit", "09AFaf"},
-}};
 
 constexpr char32_t case_bit = 0x20;
 
@@ -138,17 +116,14 @@ class BracketReader {
       }
       name = "alpha";
     }
-    const auto* const named = std::ranges::find(named_classes, name, &NamedClass::name);
-    if (named == named_classes.end()) {
-      std::vector<std::string_view> names(named_classes.size());
-      std::ranges::transform(named_classes, names.begin(), &NamedClass::name);
+    const auto named = std::ranges::find(ctype_classes, name, &AsciiClass::name);
+    if (named == ctype_classes.end()) {
+      std::vector<std::string_view> names(ctype_classes.size());
+      std::ranges::transform(ctype_classes, names.begin(), &AsciiClass::name);
       return source_.error(in_.span_from(begin), fmt::format("there is no class named {}", cite(name)),
                            suggest_spelling(name, names, "use a class of <ctype.h>, such as `[:alpha:]`"));
     }
-    CharSet set;
-    for (std::string_view bounds = named->bounds; !bounds.empty(); bounds.remove_prefix(2)) {
-      set = unite(set, {static_cast<char32_t>(bounds[0]), static_cast<char32_t>(bounds[1])});
-    }
+    const CharSet set = from_bounds(named->bounds);
     add(negated ? complement(set, max_byte) : set);
   }
 

@@ -3,47 +3,15 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <utility>
 #include <vector>
 
+#include "grammar/regex/posix_classes.hpp"
 #include "grammar/regex/unicode.hpp"
 #include "grammar/source/spelling.hpp"
 
 namespace nerode {
 namespace {
-
-using namespace std::string_view_literals;
-
-struct AsciiClass {
-  std::string_view name;
-  std::string_view bounds;  // the first and the last character of each range
-};
-
-constexpr std::array<AsciiClass, 14> posix_classes{{
-    {"alnum", "09AZaz"},
-    {"alpha", "AZaz"},
-    {"ascii", "\0\x7F"sv},
-    {"blank", "\t\t  "},
-    {"cntrl", "\0\x1F\x7F\x7F"sv},
-    {"digit", "09"},
-    {"graph", "!~"},
-    {"lower", "az"},
-    {"print", " ~"},
-    {"punct", "!/:@[`{~"},
-    {"space", "\t\r  "},
-    {"upper", "AZ"},
-    {"word", "09AZ__az"},
-    {"xdigit", "09AFaf"},
-}};
-
-CharSet from_bounds(std::string_view bounds) {
-  std::vector<CharRange> ranges;
-  for (std::size_t i = 0; i < bounds.size(); i += 2) {
-    ranges.push_back({static_cast<char32_t>(bounds[i]), static_cast<char32_t>(bounds[i + 1])});
-  }
-  return CharSet(std::move(ranges));
-}
 
 CharSet fold_ascii_case(const CharSet& set) {
   std::vector<CharRange> ranges = set.ranges();
