@@ -14,6 +14,8 @@
 namespace nerode {
 namespace {
 
+using namespace std::string_view_literals;
+
 constexpr char32_t case_bit = 0x20;
 
 bool has_case(char32_t byte) {
