@@ -31,8 +31,8 @@ TEST_P(LexAgreement, TracesAreThoseOfFlex) {
   RandomSpecification random{GetParam()};
   const std::string specification = random.write(read_file(NERODE_SOURCE_DIR "/tests/lex/traced.l.in"));
   write("random.l", specification);
-  write("short", random.text(GetParam() % 4 * 100));
-  write("long", random.text(20'000 + GetParam() % 5 * 10'000));
+  write("short", random.text(GetParam() % 4 * std::size_t{100}));
+  write("long", random.text(20'000 + GetParam() % 5 * std::size_t{10'000}));
   const std::size_t from = specification.find("%s SHARED");
   SCOPED_TRACE(specification.substr(from, specification.find("<*><<EOF>>") - from));
   output(R"(

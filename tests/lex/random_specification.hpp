@@ -5,7 +5,7 @@
 // - `input` fails at the end of a string, so each text ends in bytes 01, which only one quiet rule repeats;
 // - `unput` fails at the start of a string, so it waits for some tokens to pass;
 // - trailing context may be split wrongly unless one side has a fixed length and no `|` action is near;
-// - with %array, `yyless` and trailing context lose the text that `yymore` has kept, so they do not meet;
+// - with %array, `yyless`, REJECT and trailing context lose what `yymore` has kept, so they do not meet it;
 // - a string's line number starts undefined in a reentrant scanner, so it is set.
 #pragma once
 
@@ -124,8 +124,8 @@ class RandomSpecification {
         "if (depth > 0) { printf(\"%d \", yy_top_state(ONLY)); yy_pop_state(ONLY); --depth; }",
         "int n = 1 + roll(3); while (steps > 40 && !suspended && n--) unput(\"ab \\n0\"[roll(6)]);",
         "int n = 1 + roll(3); while (!suspended && n--) printf(\"%d \", input(ONLY));",
-        "if (!suspended) { int line = yylineno; suspended = YY_CURRENT_BUFFER;"
-        " yy_scan_string(insert() LAST); yylineno = line; }",
+        ("if (!suspended) { int line = yylineno; suspended = YY_CURRENT_BUFFER;"
+         " yy_scan_string(insert() LAST); yylineno = line; }"),
         "yy_set_bol(roll(2));",
     });
   }
@@ -174,7 +174,7 @@ class RandomSpecification {
   bool rejects_;
   bool has_keywords_;
   bool counts_lines_ = !random_.one_in(3);
-  bool keeps_text_ = random_.one_in(2);
+  bool keeps_text_ = random_.one_in(2) && !(array_ && rejects_);
   bool anchors_freely_ = random_.one_in(4);  // a condition with `^` is not scanned ahead
   int actions_ = 0;
   std::vector<std::string> words_{"ab", "01"};
