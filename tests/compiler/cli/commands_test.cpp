@@ -179,9 +179,7 @@ TEST_F(Commands, CompileEmitsEachForm) {
 }
 
 TEST_F(Commands, CompileNamesItsOutputs) {
-  output(
-      "mkdir a b c; nerode compile calc.nrd -o a/x; nerode compile calc.nrd -o b/y.o; nerode compile "
-      "calc.nrd -o c/");
+  output("mkdir a b c; for out in a/x b/y.o c/; do nerode compile --cpu=baseline calc.nrd -o $out; done");
   EXPECT_EQ(output("echo ?/*"), "a/x.h a/x.hpp a/x.o b/y.h b/y.hpp b/y.o c/calc.h c/calc.hpp c/calc.o\n");
   EXPECT_EQ(run("cp calc.nrd own.h; nerode compile own.h").status, 2);
   EXPECT_EQ(read("own.h"), read("calc.nrd"));
@@ -233,11 +231,11 @@ TEST_F(Commands, CompileKeepsOldOutputsWhenItFails) {
 }
 
 TEST_F(Commands, CompileWritesThroughPipesAndLinks) {
-  output("nerode compile calc.nrd; nerode compile calc.nrd -o - | cmp - calc.o");
-  output(
-      "mkfifo pipe.o; timeout 60 cmp pipe.o calc.o & nerode compile calc.nrd -o pipe; wait $!\n"
-      "test -p pipe.o; cmp pipe.h calc.h");
-  output("ln -s real.o link.o; nerode compile calc.nrd -o link; test -L link.o; cmp real.o calc.o");
+  output(R"(compile() { nerode compile --cpu=baseline calc.nrd "$@"; }
+    compile; compile -o - | cmp - calc.o
+    mkfifo pipe.o; timeout 60 cmp pipe.o calc.o & compile -o pipe; wait $!
+    test -p pipe.o; cmp pipe.h calc.h
+    ln -s real.o link.o; compile -o link; test -L link.o; cmp real.o calc.o)");
 }
 
 TEST_F(Commands, CompileCopesWithAnyName) {

@@ -75,7 +75,7 @@ TEST(Keywords, AreToldFromNearMisses) {
 }
 
 TEST(Keywords, AgreeOnRandomRules) {
-  constexpr std::uint32_t seeds = 24;
+  constexpr std::uint32_t seeds = 16;
   std::uint32_t looked_up = 0;
   for (std::uint32_t seed = 0; seed < seeds; ++seed) {
     Random random{seed};

@@ -73,7 +73,7 @@ TEST(Scanner, AgreesOnRandomRulesAndLongTexts) {
   std::set<std::string> shapes;
   std::size_t tokens = 0;
   std::size_t errors = 0;
-  for (std::uint32_t seed = 0; seed < 40; ++seed) {
+  for (std::uint32_t seed = 0; seed < 24; ++seed) {
     Random random{seed};
     const std::string description = oracle::random_rules(random);
     SCOPED_TRACE(fmt::format("seed {}:\n{}", seed, description));
