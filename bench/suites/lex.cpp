@@ -51,8 +51,9 @@ void add_scaling(const std::string& name, const std::string& head, const std::st
                  std::size_t count) {
   const LexEngine& engine = engine_named("c", "nerode-lex");
   for (const std::size_t factor : {1, 10}) {
-    const auto text = std::make_shared<Text>(
-        name, "c", [=] { return head + repeat(piece, factor * count / 10 * piece.size()) + head; });
+    const auto text = std::make_shared<Text>(name, "c", [=] {
+      return fmt::format("{0}{1}{0}", head, repeat(piece, factor * count / 10 * piece.size()));
+    });
     const std::string group = fmt::format("scaling-{}x", factor);
     add_run(group, "lex-memory", text, engine.memory, engine)->Repetitions(3);
     add_run(group, "lex-file", text, engine.file, engine)->Repetitions(3);

@@ -26,7 +26,9 @@ class LongestMatch {
     constexpr std::size_t spacing = 32;
     Match match;
     std::vector<std::pair<std::size_t, StateId>> since_match;
-    while (offset < text_.size() && (state = plan_.tables.next(state, text_[offset++])) != dead_state) {
+    while (offset < text_.size()) {
+      state = plan_.tables.next(state, text_[offset++]);
+      if (state == dead_state) break;
       if (const Label label = plan_.tables.labels[state][0]; label != no_label) {
         match = {plan_.rule_lists.empty() ? label : plan_.rule_lists[label], offset};
         since_match.clear();

@@ -53,6 +53,37 @@ TEST_F(LexBehaviour, TheDefaultRuleCountsLines) {
   expect_output("ox\nelk\n\nyak", "1\n2\n\n4");
 }
 
+TEST_F(LexBehaviour, AMatchThatSharesAnEndOfFileActionRunsItsHooks) {
+  expect_as_flex(R"spec(%option main
+%{
+#define YY_USER_ACTION printf("{%d}", yyleng);
+%}
+%%
+t        |
+<<EOF>>  { if (!*yytext) return 0; printf("x"); }
+)spec",
+                 "att");
+}
+
+TEST_F(LexBehaviour, TheFirstSectionSeesWhatFlexDeclares) {
+  expect_as_flex(R"spec(%option main array noinput
+%{
+#define _POSIX_C_SOURCE 200809L
+static void start_again(void) { yy_init_buffer(YY_CURRENT_BUFFER, yyin); yy_load_buffer_state(); }
+%}
+%%
+one  printf("%d%.3s", YY_NO_INPUT, yytext_ptr);
+two  start_again();
+)spec",
+                 "one two three");
+  output("nerode-lex s.l; gcc -std=c99 -Werror -c lex.yy.c");
+}
+
+TEST_F(LexBehaviour, AClassNeedsNoHeaderInstalled) {
+  write("s.l", "%option c++ main\n%%\n[a-z]+ yyout << yyleng;\n");
+  EXPECT_EQ(output("nerode-lex s.l; g++ -DYY_NO_FLEXLEXER_H lex.yy.cc -o s; ./s", "ox elk"), "2 3");
+}
+
 TEST_F(LexBehaviour, CodeIsCopiedAsWritten) {
   const std::string comment = "/* see grid[row[0]] and [[:digit:]+] */";
   build_rules("%%\n  " + comment + R"spec(
