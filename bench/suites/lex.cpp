@@ -1,5 +1,6 @@
 // Times yylex() of nerode-lex and of flex.
 #include <fmt/format.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <memory>
@@ -28,6 +29,8 @@ auto* add_run(const std::string& group, const std::string& column, const std::sh
   const auto checked = std::make_shared<bool>(false);
   return add_benchmark(group, text->name(), column, [=, &reference](benchmark::State& state) {
     const auto size = static_cast<std::int64_t>(text->size());
+    // Otherwise a buffer of 10 MB would reuse pages, and only one of 100 MB would pay for new ones.
+    malloc_trim(0);
     for ([[maybe_unused]] auto pass : state) benchmark::DoNotOptimize(text->consume(feed.sum));
     state.SetBytesProcessed(state.iterations() * size);
     if (!std::exchange(*checked, true) &&
