@@ -4,12 +4,6 @@
 
 namespace nerode {
 
-Label classify(const Dfa& dfa, std::string_view text) {
-  StateId state = dfa.starts[0][NERODE_CONTEXT_EDGE];
-  for (const char c : text) state = dfa.next(state, static_cast<std::uint8_t>(c));
-  return dfa.labels[state][NERODE_CONTEXT_EDGE];
-}
-
 ByteSet bytes_between(const Dfa& dfa, StateId from, StateId to) {
   ByteSet bytes;
   for (unsigned byte = 0; byte < 256; ++byte) bytes[byte] = dfa.next(from, byte) == to;

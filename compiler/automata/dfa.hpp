@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <span>
-#include <string_view>
 #include <vector>
 
 #include "compiler/automata/byte_classes.hpp"
@@ -48,9 +47,6 @@ struct Dfa {
 
   bool operator==(const Dfa&) const = default;
 };
-
-// The label of a whole text, from the first entry.
-Label classify(const Dfa& dfa, std::string_view text);
 
 ByteSet bytes_between(const Dfa& dfa, StateId from, StateId to);
 

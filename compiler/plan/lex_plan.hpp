@@ -27,8 +27,8 @@ struct LexPlan {
   // The entry of both for each start condition. The contexts Newline and Other say whether a line starts.
   std::vector<std::uint32_t> entries;
 
-  // Lanes serve the start condition with the most rules, which has the first entry. Rules with trailing
-  // context are left to marks.
+  // Lanes serve the first entry: INITIAL, unless another condition has over twice its rules. Rules with
+  // trailing context are left to marks.
   ScannerPlan batches;
   bool drops_matches = false;  // of rules with empty actions
 

@@ -9,7 +9,7 @@ namespace {
 // Rough costs, in cycles.
 constexpr std::uint64_t cost_of_walk_call = 70;  // leaving `harvest` and coming back, with mispredictions
 constexpr std::uint64_t cost_of_walked_token = 14;
-constexpr std::uint64_t cost_of_walked_high_byte = 4;  // characters beyond ASCII stop the vector skips
+constexpr std::uint64_t cost_of_walked_high_byte = 4;  // beyond ASCII, only free text is skipped
 constexpr std::uint64_t walked_bytes_per_cycle = 8;
 
 constexpr std::uint64_t walks_before_judging = 64;
