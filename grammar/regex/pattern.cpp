@@ -36,10 +36,10 @@ std::optional<Pattern> read_pattern(std::string_view text, RegexFlags flags, Reg
   Report report;
   SyntaxTree tree;
   parse_regex(text, {0, text.size()}, flags, RegexDialect::Lone, tree, report);
-  const RegexId regex = RegexLowering(text, Captures::Keep, pool, report).lower(tree).id;
+  const LoweredRegex regex = RegexLowering(text, Captures::Keep, pool, report).lower(tree);
   report.append_to(diagnostics);
   if (report.failed()) return std::nullopt;
-  return Pattern{regex, list_group_names(tree), flags.longest};
+  return Pattern{regex.id, list_group_names(tree), flags.longest, flags.bytes || regex.has_bytes};
 }
 
 }  // namespace nerode

@@ -16,6 +16,7 @@ struct Pattern {
   RegexId regex{};
   std::vector<std::string> group_names;  // by number, from group 0; empty for a group with no name
   bool longest = false;                  // leftmost-longest, not leftmost-first
+  bool bytes = false;  // some part is in byte mode, so an empty match may lie inside a character
 };
 
 // Adds the regex to `pool`. Appends every fault that it finds to `diagnostics`, with spans into `text`, and

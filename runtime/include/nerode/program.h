@@ -1,4 +1,4 @@
-/* What a compiled scanner gives to the runtime. Programs that only scan need nothing from here.
+/* What compiled code gives to the runtime. Programs that only scan or search need nothing from here.
  * These layouts belong to one release: generate the code again whenever the runtime changes. */
 #ifndef NERODE_PROGRAM_H
 #define NERODE_PROGRAM_H
@@ -62,6 +62,27 @@ typedef struct nerode_scanner_program {
   const struct nerode_kernels* kernels[NERODE_CPU_COUNT]; /* null where the object has no such code */
   nerode_automaton automaton;
 } nerode_scanner_program;
+
+/* Gives 1 if the pattern matches all of the text, and otherwise 0. */
+typedef int nerode_whole_kernel(const char* text, uint64_t size);
+
+struct nerode_search_kernels;
+struct nerode_matcher_tables;
+
+typedef struct nerode_matcher_program {
+  /* Each is the best code that such a processor runs. Where it is null, lazy DFAs do the work. */
+  nerode_whole_kernel* whole[NERODE_CPU_COUNT];
+  const struct nerode_search_kernels* kernels[NERODE_CPU_COUNT];
+  const struct nerode_matcher_tables* tables;
+  const char* group_names; /* by number, each ended by NUL; empty for a group with no name */
+  uint64_t group_count;    /* with group 0, the whole match */
+} nerode_matcher_program;
+
+typedef struct nerode_set_program {
+  const nerode_matcher_program* all; /* looks for all members at once; null if there is only one */
+  const nerode_matcher_program* const* members;
+  uint64_t member_count;
+} nerode_set_program;
 
 /* The best NERODE_CPU_… that this machine runs. */
 unsigned nerode_cpu_level(void);
