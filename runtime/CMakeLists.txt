@@ -8,6 +8,10 @@ add_library(nerode_runtime STATIC
   src/scanner.cpp
   src/table_scan.cpp
   src/window.cpp)
+# These stay objects of their own, so that only the programs that call them link them.
+set(optional_sources src/group_names.cpp src/replace.cpp src/split.cpp)
+target_sources(nerode_runtime PRIVATE ${optional_sources})
+set_source_files_properties(${optional_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(nerode::runtime ALIAS nerode_runtime)
 nerode_own_target(nerode_runtime)
 target_include_directories(nerode_runtime PUBLIC
