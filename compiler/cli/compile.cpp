@@ -64,7 +64,8 @@ Exit compile(const CompileOptions& options) {
 
   const std::optional<PlannedScanner> scanner = plan_description(options.description, cpus);
   if (!scanner) return Exit::Error;
-  ir::Module module = emit_scanner(scanner->plan, unit.scanner_symbol(), cpus);
+  ir::Module module{unit.c_prefix()};
+  emit_scanner(module, scanner->plan, unit.scanner_symbol(), cpus);
   std::string code = or_fail(target.compile(std::move(module), form_of(options.emit).format));
   if (options.emit == Emit::Shared) code = link_shared_library(code);
   Headers headers =

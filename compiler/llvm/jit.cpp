@@ -17,8 +17,9 @@ Result<JitScanner, BackEndError> JitScanner::compile(const ScannerPlan& plan, Cp
   const std::string symbol = "nerode_jit_scanner";
   const Result<Target, BackEndError> target = Target::find("");
   if (!target) return target.error();
-  const Result<std::string, BackEndError> object =
-      target->compile(emit_scanner(plan, symbol, {&cpu, 1}), CodeFormat::Object);
+  ir::Module module{symbol};
+  emit_scanner(module, plan, symbol, {&cpu, 1});
+  const Result<std::string, BackEndError> object = target->compile(std::move(module), CodeFormat::Object);
   if (!object) return object.error();
 
   llvm::Expected<std::unique_ptr<llvm::orc::LLJIT>> created =

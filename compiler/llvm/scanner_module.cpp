@@ -67,8 +67,8 @@ ir::Symbol emit_kernels(ir::Module& module, const ScannerPlan& plan, Cpu cpu) {
 
 }  // namespace
 
-ir::Module emit_scanner(const ScannerPlan& plan, const std::string& symbol, std::span<const Cpu> cpus) {
-  ir::Module module{symbol};
+void emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
+                  std::span<const Cpu> cpus) {
   ir::Record program{sizeof(nerode_scanner_program)};
   program.set(offsetof(nerode_scanner_program, version), i64, NERODE_PROGRAM_VERSION);
   for (const Cpu cpu : cpus) {
@@ -77,7 +77,6 @@ ir::Module emit_scanner(const ScannerPlan& plan, const std::string& symbol, std:
   }
   add_automaton(module, plan.exact, program);
   module.record(symbol, program, /*exported=*/true);
-  return module;
 }
 
 }  // namespace nerode

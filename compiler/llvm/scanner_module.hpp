@@ -10,6 +10,7 @@
 namespace nerode {
 
 // Exports one nerode_scanner_program, under the name `symbol`, with kernels for each of `cpus`.
-ir::Module emit_scanner(const ScannerPlan& plan, const std::string& symbol, std::span<const Cpu> cpus);
+void emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
+                  std::span<const Cpu> cpus);
 
 }  // namespace nerode
