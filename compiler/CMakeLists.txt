@@ -8,20 +8,33 @@ add_library(nerode_middle STATIC
   automata/determinize.cpp
   automata/dfa.cpp
   automata/minimize.cpp
+  automata/nfa_analysis.cpp
+  automata/nfa_builder.cpp
+  automata/packed_nfa.cpp
   automata/product.cpp
+  automata/search_dfa.cpp
   automata/thompson.cpp
   automata/utf8.cpp
+  plan/byte_odds.cpp
+  plan/dfa_layout.cpp
   plan/error_tokens.cpp
   plan/explain.cpp
+  plan/explain_matcher.cpp
+  plan/filter.cpp
   plan/keyword_table.cpp
   plan/keywords.cpp
   plan/lane_automaton.cpp
   plan/lane_plan.cpp
   plan/lex_plan.cpp
+  plan/matcher_plan.cpp
+  plan/needless_starts.cpp
+  plan/openings.cpp
+  plan/rarest_cut.cpp
   plan/rule_diagnostics.cpp
   plan/rule_matches.cpp
   plan/scanner_plan.cpp
   plan/shuffle_tables.cpp
+  plan/simplify_pattern.cpp
   plan/token_automaton.cpp
   plan/trailing_context.cpp
   plan/walk_plan.cpp)
@@ -29,14 +42,19 @@ nerode_own_target(nerode_middle)
 target_link_libraries(nerode_middle PUBLIC nerode_grammar nerode_runtime)
 
 add_library(nerode_llvm STATIC
+  llvm/byte_branch.cpp
+  llvm/dfa_code.cpp
+  llvm/filter_code.cpp
   llvm/finish.cpp
   llvm/function.cpp
   llvm/harvest.cpp
   llvm/jit.cpp
   llvm/lex_module.cpp
+  llvm/matcher_module.cpp
   llvm/module.cpp
   llvm/scalar_trace.cpp
   llvm/scanner_module.cpp
+  llvm/search.cpp
   llvm/shuffle_trace.cpp
   llvm/skip.cpp
   llvm/state_code.cpp

@@ -1,12 +1,18 @@
 # Needs the C library alone, so that C programs can link it. It is optimised in every kind of build.
 add_library(nerode_runtime STATIC
   src/block.cpp
+  src/characters.cpp
   src/cpu.cpp
   src/driver.cpp
+  src/group_finder.cpp
+  src/lazy_dfa.cpp
   src/line_counter.cpp
+  src/matcher.cpp
   src/mode_stack.cpp
   src/scanner.cpp
+  src/searcher.cpp
   src/table_scan.cpp
+  src/threads.cpp
   src/window.cpp)
 # These stay objects of their own, so that only the programs that call them link them.
 set(optional_sources src/group_names.cpp src/replace.cpp src/split.cpp)
@@ -23,4 +29,5 @@ set_target_properties(nerode_runtime PROPERTIES
   EXPORT_NAME runtime
   POSITION_INDEPENDENT_CODE ON
   UNITY_BUILD ON
+  UNITY_BUILD_BATCH_SIZE 0
   ARCHIVE_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib>)

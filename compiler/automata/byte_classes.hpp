@@ -58,6 +58,10 @@ struct ByteRange {
   auto operator<=>(const ByteRange&) const = default;
 };
 
+inline ByteSet set_of(ByteRange range) {
+  return ByteSet{}.set() >> (255 - (range.last - range.first)) << range.first;
+}
+
 // The maximal runs of a set, ascending.
 inline std::vector<ByteRange> ranges_of(const ByteSet& set) {
   std::vector<ByteRange> ranges;

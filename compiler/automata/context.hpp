@@ -7,6 +7,7 @@
 
 #include "grammar/regex/regex.hpp"
 #include "nerode/program.h"
+#include "runtime/src/flat_nfa.hpp"
 
 namespace nerode {
 
@@ -35,26 +36,19 @@ std::vector<Number> flatten(const std::vector<ByContext<T>>& rows) {
   return numbers;
 }
 
-// The pairs of contexts, before and after a position, at which an ε-edge may be taken.
+// The looks at which an ε-edge may be taken: the contexts before and after a position, and whether it is a
+// Unicode word boundary. That depends on more than one byte, so front ends keep it out of token rules.
 class Guard {
  public:
   constexpr Guard() = default;
 
   template <class Predicate>
   static constexpr Guard where(Predicate holds) {
-    Guard guard;
-    guard.pairs_ = 0;
-    for (Context before = 0; before < context_count; ++before) {
-      for (Context after = 0; after < context_count; ++after) {
-        if (holds(before, after)) guard.pairs_ |= bit(before, after);
-      }
-    }
-    return guard;
+    return where_look([&](Context before, Context after, bool) { return holds(before, after); });
   }
 
-  // Unicode word boundaries depend on more than one byte. Front ends keep them out of token rules.
   static constexpr Guard of(Assertion assertion) {
-    return where([assertion](Context before, Context after) {
+    return where_look([assertion](Context before, Context after, bool unicode_boundary) {
       const bool boundary = (before == NERODE_CONTEXT_WORD) != (after == NERODE_CONTEXT_WORD);
       switch (assertion) {
         case Assertion::TextStart: return before == NERODE_CONTEXT_EDGE;
@@ -63,23 +57,51 @@ class Guard {
         case Assertion::LineEnd: return after == NERODE_CONTEXT_EDGE || after == NERODE_CONTEXT_NEWLINE;
         case Assertion::WordBoundary: return boundary;
         case Assertion::NotWordBoundary: return !boundary;
-        case Assertion::UnicodeWordBoundary:
-        case Assertion::NotUnicodeWordBoundary: break;
+        case Assertion::UnicodeWordBoundary: return unicode_boundary;
+        case Assertion::NotUnicodeWordBoundary: return !unicode_boundary;
       }
       return false;
     });
   }
 
-  constexpr bool allows(Context before, Context after) const { return (pairs_ & bit(before, after)) != 0; }
-  constexpr bool always() const { return pairs_ == all_pairs; }
+  constexpr bool allows(Context before, Context after, bool unicode_boundary = false) const {
+    return (looks_ >> runtime::look_of(before, after, unicode_boundary) & 1) != 0;
+  }
+  constexpr bool always() const { return looks_ == all_looks; }
+  constexpr std::uint32_t looks() const { return looks_; }
 
- private:
-  static constexpr std::uint16_t all_pairs = 0xFFFF;
-  static constexpr std::uint16_t bit(Context before, Context after) {
-    return static_cast<std::uint16_t>(1U << (before * context_count + after));
+  // For reading the text backwards.
+  constexpr Guard mirrored() const {
+    return where_look([this](Context before, Context after, bool unicode_boundary) {
+      return allows(after, before, unicode_boundary);
+    });
   }
 
-  std::uint16_t pairs_ = all_pairs;
+  // Open wherever a Unicode word boundary, or its absence, could open it.
+  constexpr Guard relaxed() const {
+    return where([this](Context before, Context after) {
+      return allows(before, after, false) || allows(before, after, true);
+    });
+  }
+
+ private:
+  static constexpr std::uint32_t all_looks = UINT32_MAX;
+
+  template <class Predicate>
+  static constexpr Guard where_look(Predicate holds) {
+    Guard guard;
+    guard.looks_ = 0;
+    for (Context before = 0; before < context_count; ++before) {
+      for (Context after = 0; after < context_count; ++after) {
+        for (const bool boundary : {false, true}) {
+          if (holds(before, after, boundary)) guard.looks_ |= 1U << runtime::look_of(before, after, boundary);
+        }
+      }
+    }
+    return guard;
+  }
+
+  std::uint32_t looks_ = all_looks;
 };
 
 }  // namespace nerode

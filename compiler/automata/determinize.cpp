@@ -7,6 +7,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "compiler/automata/nfa_analysis.hpp"
+
 namespace nerode {
 namespace {
 
@@ -26,52 +28,13 @@ struct SubsetHash {
   std::size_t operator()(const Subset& subset) const { return hash_of(subset.states) + subset.before; }
 };
 
-// For each state, whether its ε-closure holds a guarded edge.
-std::vector<bool> states_near_guards(const Nfa& nfa) {
-  std::vector<bool> near(nfa.states.size());
-  std::vector<NfaStateId> stack;
-  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
-    near[state] =
-        !std::ranges::all_of(nfa.states[state].epsilons, &Guard::always, &NfaState::EpsilonEdge::guard);
-    if (near[state]) stack.push_back(state);
-  }
-  if (stack.empty()) return near;
-
-  std::vector<std::vector<NfaStateId>> sources(nfa.states.size());
-  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
-    for (const NfaState::EpsilonEdge& edge : nfa.states[state].epsilons) sources[edge.to].push_back(state);
-  }
-  while (!stack.empty()) {
-    const NfaStateId state = stack.back();
-    stack.pop_back();
-    for (const NfaStateId source : sources[state]) {
-      if (!near[source]) stack.push_back(source);
-      near[source] = true;
-    }
-  }
-  return near;
-}
-
-// Each class is an interval, so an edge covers consecutive classes.
-ByteClasses intervals_of(const Nfa& nfa, bool with_contexts) {
-  std::array<unsigned, 257> cuts{};
-  for (const NfaState& state : nfa.states) {
-    for (const NfaState::ByteEdge& edge : state.edges) cuts[edge.bytes.first] = cuts[edge.bytes.last + 1] = 1;
-  }
-  for (unsigned byte = 1; with_contexts && byte < 256; ++byte) {
-    if (nerode_context_of(byte) != nerode_context_of(byte - 1)) cuts[byte] = 1;
-  }
-  std::partial_sum(cuts.begin(), cuts.end(), cuts.begin());
-  return ByteClasses::by([&](std::uint8_t byte) { return cuts[byte]; });
-}
-
 class Determinizer {
  public:
   Determinizer(const Nfa& nfa, Meter& meter)
       : nfa_(nfa),
         meter_(meter),
-        near_guard_(states_near_guards(nfa)),
-        dfa_(intervals_of(nfa, std::ranges::count(near_guard_, true) != 0)),
+        sights_(guard_sights(nfa)),
+        dfa_(intervals_of(nfa)),
         visited_(nfa.states.size()),
         targets_(dfa_.classes.size()) {}
 
@@ -96,7 +59,7 @@ class Determinizer {
 
  private:
   bool sees_context(std::span<const NfaStateId> states) const {
-    return std::ranges::any_of(states, [&](NfaStateId state) { return near_guard_[state]; });
+    return std::ranges::any_of(states, [&](NfaStateId state) { return sights_[state] != 0; });
   }
 
   StateId state_of(std::span<const NfaStateId> states, Context before) {
@@ -198,7 +161,7 @@ class Determinizer {
 
   const Nfa& nfa_;
   Meter& meter_;
-  std::vector<bool> near_guard_;
+  std::vector<std::uint8_t> sights_;
   Dfa dfa_;
   std::unordered_map<Subset, StateId, SubsetHash> numbers_;
   std::vector<const Subset*> subsets_{nullptr};

@@ -13,6 +13,7 @@ namespace nerode {
 using NfaStateId = std::uint32_t;
 using PatternId = std::uint32_t;
 
+// Where priorities matter, byte edges are preferred to ε-edges, and an earlier ε-edge to a later one.
 struct NfaState {
   struct ByteEdge {
     ByteRange bytes;
@@ -21,12 +22,19 @@ struct NfaState {
   struct EpsilonEdge {
     NfaStateId to = 0;
     Guard guard;
+    std::uint32_t tag = 0;  // 2g where group g opens and 2g + 1 where it closes
   };
 
   std::vector<ByteEdge> edges;
   std::vector<EpsilonEdge> epsilons;
   PatternId pattern = 0;  // each pattern's states are contiguous, and no edge leaves them
   bool accepting = false;
+
+  template <class Visit>
+  void for_targets(Visit visit) const {
+    for (const ByteEdge& edge : edges) visit(edge.to);
+    for (const EpsilonEdge& edge : epsilons) visit(edge.to);
+  }
 };
 
 struct Nfa {

@@ -23,6 +23,18 @@ void set_instruction_set(llvm::Function& function, Cpu cpu) {
   if (cpu == Cpu::Avx512) function.addFnAttr("prefer-vector-width", "512");
 }
 
+std::vector<llvm::Value*> raw_values(const std::vector<Value>& values) {
+  std::vector<llvm::Value*> raw;
+  for (const Value& value : values) raw.push_back(value.raw());
+  return raw;
+}
+
+llvm::FunctionType* signature_for(const std::vector<Value>& arguments, llvm::Type* result) {
+  std::vector<llvm::Type*> types;
+  for (const Value& argument : arguments) types.push_back(argument.raw()->getType());
+  return llvm::FunctionType::get(result, types, false);
+}
+
 }  // namespace
 
 Function::Function(Module& module, const std::string& name, Cpu cpu, Type result,
@@ -131,9 +143,18 @@ void Function::jump_by(Value key, const std::vector<std::pair<std::uint64_t, Blo
 }
 
 Value Function::call(Symbol function, const std::vector<Value>& arguments) {
-  std::vector<llvm::Value*> values;
-  for (const Value& argument : arguments) values.push_back(argument.raw());
-  return wrap(builder_->CreateCall(llvm::cast<llvm::Function>(function), values));
+  return wrap(builder_->CreateCall(llvm::cast<llvm::Function>(function), raw_values(arguments)));
+}
+
+Value Function::call(Value function, const std::vector<Value>& arguments) {
+  return wrap(builder_->CreateCall(signature_for(arguments, builder_->getInt64Ty()), function.raw(),
+                                   raw_values(arguments)));
+}
+
+Value Function::call_runtime(const std::string& name, const std::vector<Value>& arguments) {
+  llvm::FunctionCallee callee =
+      module_.raw().getOrInsertFunction(name, signature_for(arguments, builder_->getInt64Ty()));
+  return call(wrap(callee.getCallee()), arguments);
 }
 
 void Function::give(Value result) {

@@ -46,6 +46,7 @@ class Function {
   // Makes the function visible under this name to the rest of its program, and to no other.
   void expose(const std::string& name);
   Value parameter(unsigned index) const;
+  Value address_of(Symbol symbol) const;
 
   Value constant(Type type, std::uint64_t number) const;
   // A vector with a lane for each number.
@@ -69,6 +70,9 @@ class Function {
   void jump_if(Value condition, Block target, Odds odds = Odds::Even);
   void jump_by(Value key, const std::vector<std::pair<std::uint64_t, Block>>& cases, Block otherwise);
   Value call(Symbol function, const std::vector<Value>& arguments);
+  // These call a C function that gives an i64: through a pointer, or one of the runtime by its name.
+  Value call(Value function, const std::vector<Value>& arguments);
+  Value call_runtime(const std::string& name, const std::vector<Value>& arguments);
   void give(Value result);
 
   // A body may end with a jump or by giving a result.
@@ -83,7 +87,6 @@ class Function {
   struct Builder;
 
   Value wrap(llvm::Value* value) const;
-  Value address_of(Symbol symbol) const;
   Value vector_of(Type element, const std::vector<std::uint64_t>& numbers) const;
 
   Module& module_;

@@ -1,9 +1,10 @@
-// Runs a scanner in this process, through ORC.
+// Runs compiled code in this process, through ORC.
 #pragma once
 
 #include <memory>
 
 #include "compiler/llvm/target.hpp"
+#include "compiler/plan/matcher_plan.hpp"
 #include "compiler/plan/scanner_plan.hpp"
 #include "nerode/program.h"
 
@@ -21,6 +22,20 @@ class JitScanner {
   explicit JitScanner(std::shared_ptr<const nerode_scanner_program> program) : program_(std::move(program)) {}
 
   std::shared_ptr<const nerode_scanner_program> program_;
+};
+
+class JitPatterns {
+ public:
+  static Result<JitPatterns, BackEndError> compile(const PatternsPlan& plan, Cpu cpu);
+
+  // Valid for as long as this object or a copy is.
+  const nerode_matcher_program& matcher(std::size_t index) const { return *set_->members[index]; }
+  const nerode_set_program& set() const { return *set_; }
+
+ private:
+  explicit JitPatterns(std::shared_ptr<const nerode_set_program> set) : set_(std::move(set)) {}
+
+  std::shared_ptr<const nerode_set_program> set_;
 };
 
 }  // namespace nerode

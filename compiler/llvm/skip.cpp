@@ -12,8 +12,13 @@ namespace {
 
 constexpr unsigned narrow = 16;
 
+// Free text tends to be long, and other runs short.
+unsigned width_for(const ByteSet& loop, Cpu cpu) {
+  return holds_free_text(loop) ? std::min(vector_bytes(cpu), 32U) : narrow;
+}
+
 // Whether every character beyond ASCII leads from `state` back to it.
-bool loops_on_unicode(const Dfa& dfa, StateId state) {
+bool loops_on_unicode(const Dfa& dfa, StateId state, const IdleEdge& idle) {
   static const Utf8Automaton characters = encode_utf8(CharSet{0x80, max_code_point});
   using Pair = std::pair<std::size_t, StateId>;
   std::vector<Pair> stack{{characters.nodes.size() - 1, state}};
@@ -26,6 +31,7 @@ bool loops_on_unicode(const Dfa& dfa, StateId state) {
     if (node != 0 && at != state && dfa.labels[at] != ByContext<Label>{}) return false;
     for (const Utf8Automaton::Edge& edge : characters.nodes[node]) {
       for (unsigned byte = edge.bytes.first; byte <= edge.bytes.last; ++byte) {
+        if (!idle(at, byte)) return false;
         if (const Pair next{edge.to, dfa.next(at, byte)}; seen.insert(next).second) stack.push_back(next);
       }
     }
@@ -89,13 +95,40 @@ void skip_characters(Function& f, const ByteSet& loop, unsigned width, const Tex
 }  // namespace
 
 void skip_loop(Function& f, const Dfa& dfa, StateId state, const TextCursor& cursor) {
-  const ByteSet loop = bytes_between(dfa, state, state);
   // Where the next byte decides whether the state accepts, each position has to be looked at.
-  if (loop.none() || !can_test(loop, f.cpu()) || !ignores_context(dfa.labels[state])) return;
-  // Free text tends to be long, and other runs short.
-  const unsigned width = holds_free_text(loop) ? std::min(vector_bytes(f.cpu()), 32U) : narrow;
+  if (!ignores_context(dfa.labels[state])) return;
+  skip_loop(
+      f, dfa, state, bytes_between(dfa, state, state), [](StateId, std::uint8_t) { return true; }, cursor);
+}
+
+void skip_loop(Function& f, const Dfa& dfa, StateId state, const ByteSet& loop, const IdleEdge& idle,
+               const TextCursor& cursor) {
+  if (loop.none() || !can_test(loop, f.cpu())) return;
+  const unsigned width = width_for(loop, f.cpu());
   skip_bytes(f, loop, width, cursor);
-  if ((loop >> 128).none() && loops_on_unicode(dfa, state)) skip_characters(f, loop, width, cursor);
+  if ((loop >> 128).none() && loops_on_unicode(dfa, state, idle)) skip_characters(f, loop, width, cursor);
+}
+
+void skip_back(Function& f, const ByteSet& loop, Value least, const TextCursor& cursor) {
+  if (loop.none() || !can_test(loop, f.cpu())) return;
+  const unsigned width = width_for(loop, f.cpu());
+  const Variable& position = cursor.position;
+  const Block done = f.block("");
+  const Variable ends = f.variable(i64);
+  const Block found = f.block("");
+  f.repeat([&] {
+    f.jump_if(*position < width, done, Odds::Unlikely);
+    position.set(*position - width);
+    ends.set((~is_in(f, cursor.text.at(*position).load(i8 * width), loop)).bits());
+    f.jump_if(*ends != 0, found);
+    return *position > least;
+  });
+  f.jump(done);
+  f.begin(found);
+  position.set(*position + (*ends).highest_bit() + 1);
+  f.jump(done);
+  f.begin(done);
+  position.set((*position).max(least));
 }
 
 }  // namespace nerode::ir

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "compiler/llvm/byte_branch.hpp"
+
 namespace nerode::ir {
 namespace {
 
@@ -87,38 +89,13 @@ void StateCode::emit_state(StateId state, const Accept& accept) {
   std::map<StateId, ByteSet> bytes_to;
   for (unsigned value = 0; value < 256; ++value) bytes_to[dfa_.next(state, value)].set(value);
   std::map<StateId, Block> edges;
-  for (const auto& entry : bytes_to) edges[entry.first] = f_.block("");
-  emit_choice(byte, bytes_to, edges);
+  std::vector<ByteBranch> branches;
+  for (const auto& [target, bytes] : bytes_to) branches.push_back({bytes, edges[target] = f_.block("")});
+  branch_on_byte(f_, byte, branches, dfa_.classes, classes_);
   for (const auto& [target, block] : edges) {
     f_.begin(block);
     emit_edge(state, target, accept);
   }
-}
-
-// By comparisons if there are few, and otherwise by a switch on the byte or on its class.
-void StateCode::emit_choice(Value byte, const std::map<StateId, ByteSet>& bytes_to,
-                            const std::map<StateId, Block>& edges) {
-  constexpr std::size_t most_comparisons = 3;
-  constexpr std::size_t many_edges = 10;
-  const StateId usual = std::ranges::max_element(bytes_to, {}, [](const auto& entry) {
-                          return ranges_of(entry.second).size() * 256 + entry.second.count();
-                        })->first;
-  std::vector<std::pair<ByteRange, Block>> ranges;
-  for (const auto& [target, bytes] : bytes_to) {
-    if (target == usual) continue;
-    for (const ByteRange range : ranges_of(bytes)) ranges.emplace_back(range, edges.at(target));
-  }
-  if (ranges.size() <= most_comparisons) {
-    for (const auto& [range, edge] : ranges) f_.jump_if(byte - range.first <= range.last - range.first, edge);
-    return f_.jump(edges.at(usual));
-  }
-  const bool by_byte = edges.size() >= many_edges;
-  std::map<std::uint64_t, Block> cases;
-  for (const auto& [range, edge] : ranges) {
-    for (unsigned value = range.first; value <= range.last; ++value)
-      cases[by_byte ? value : dfa_.classes[value]] = edge;
-  }
-  f_.jump_by(by_byte ? byte : classes_[byte], {cases.begin(), cases.end()}, edges.at(usual));
 }
 
 void StateCode::emit_edge(StateId state, StateId target, const Accept& accept) {

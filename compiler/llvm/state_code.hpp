@@ -48,8 +48,6 @@ class StateCode {
   bool skips_at_once(StateId state) const;
   bool entered_by_number(StateId state) const;
   void emit_state(StateId state, const Accept& accept);
-  void emit_choice(Value byte, const std::map<StateId, ByteSet>& bytes_to,
-                   const std::map<StateId, Block>& edges);
   void emit_edge(StateId state, StateId target, const Accept& accept);
   void emit_table_states();
 

@@ -140,6 +140,13 @@ Value Value::load(Type type) const {
   return wrap(builder_->CreateAlignedLoad(type.in(builder_->getContext()), value_, llvm::Align{1}));
 }
 
+Value Value::load(Type type, Value mask) const {
+  llvm::Type* const vector = type.in(builder_->getContext());
+  const Value lanes = mask.to(Type{type.lanes}).as(i1 * type.lanes);
+  return wrap(builder_->CreateMaskedLoad(vector, value_, llvm::Align{1}, lanes.value_,
+                                         llvm::Constant::getNullValue(vector)));
+}
+
 void Value::store(Value value) const {
   builder_->CreateAlignedStore(value.value_, value_, llvm::Align{1});
 }

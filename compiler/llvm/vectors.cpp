@@ -17,17 +17,6 @@ std::size_t fewest_ranges(const ByteSet& set) {
   return std::min(ranges_of(set).size(), ranges_of(~set).size());
 }
 
-// Each 128-bit part of `indices` picks from the same 16 bytes. An index of 128 or more gives 0.
-Value shuffle_bytes(Function& f, const std::array<std::uint8_t, 16>& table, Value indices) {
-  const unsigned lanes = indices.type().lanes;
-  std::vector<std::uint8_t> repeated(lanes);
-  for (unsigned i = 0; i < lanes; ++i) repeated[i] = table[i % 16];
-  const char* const name = lanes == 16   ? "llvm.x86.ssse3.pshuf.b.128"
-                           : lanes == 32 ? "llvm.x86.avx2.pshuf.b"
-                                         : "llvm.x86.avx512.pshuf.b.512";
-  return f.constants(repeated).intrinsic(name, {indices});
-}
-
 // The low nibble picks a byte that has a bit for each high nibble. `set` is within ASCII.
 Value test_nibbles(Function& f, Value bytes, const ByteSet& set) {
   std::array<std::uint8_t, 16> by_low{};
@@ -56,6 +45,17 @@ Value look_up_by_sixteens(Function& f, std::span<const std::uint8_t> table, Valu
   return result;
 }
 
+// Fills the narrowest gaps between the ranges until no more than `most` are left.
+ByteSet fill_gaps(ByteSet set, std::size_t most) {
+  for (std::vector<ByteRange> ranges; (ranges = ranges_of(set)).size() > most;) {
+    const auto gap = [&](std::size_t i) { return ranges[i + 1].first - ranges[i].last; };
+    std::size_t narrowest = 0;
+    for (std::size_t i = 1; i + 1 < ranges.size(); ++i) narrowest = gap(i) < gap(narrowest) ? i : narrowest;
+    set |= set_of({ranges[narrowest].last, ranges[narrowest + 1].first});
+  }
+  return set;
+}
+
 // For each mask of 8 bits, the bytes of the 16-bit lanes that it keeps.
 std::vector<std::uint8_t> compress_controls() {
   std::vector<std::uint8_t> controls;
@@ -80,6 +80,24 @@ Value is_in(Function& f, Value bytes, const ByteSet& set) {
   }
   return ranges_of(set).size() == fewest_ranges(set) ? test_ranges(f, bytes, set)
                                                      : ~test_ranges(f, bytes, ~set);
+}
+
+Value may_be_in(Function& f, Value bytes, const ByteSet& set) {
+  if (fits_nibble_test(set, f.cpu()) || fewest_ranges(set) < ranges_worth_a_shuffle)
+    return is_in(f, bytes, set);
+  if (f.cpu() == Cpu::Baseline) return is_in(f, bytes, fill_gaps(set, ranges_worth_a_shuffle + 1));
+  const ByteSet high = set >> 128 << 128;
+  return is_in(f, bytes, set & ~high) | is_in(f, bytes, fill_gaps(high, 1));
+}
+
+Value shuffle_bytes(Function& f, const std::array<std::uint8_t, 16>& table, Value indices) {
+  const unsigned lanes = indices.type().lanes;
+  std::vector<std::uint8_t> repeated(lanes);
+  for (unsigned i = 0; i < lanes; ++i) repeated[i] = table[i % 16];
+  const char* const name = lanes == 16   ? "llvm.x86.ssse3.pshuf.b.128"
+                           : lanes == 32 ? "llvm.x86.avx2.pshuf.b"
+                                         : "llvm.x86.avx512.pshuf.b.512";
+  return f.constants(repeated).intrinsic(name, {indices});
 }
 
 Value look_up(Function& f, std::span<const std::uint8_t> table, Value indices) {

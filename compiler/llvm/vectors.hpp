@@ -20,6 +20,12 @@ bool can_test(const ByteSet& set, Cpu cpu);
 // A vector of conditions, one for each of the bytes.
 Value is_in(Function& f, Value bytes, const ByteSet& set);
 
+// Takes any set, and may let other bytes pass too.
+Value may_be_in(Function& f, Value bytes, const ByteSet& set);
+
+// Each 128-bit part of `indices` picks from the same 16 bytes. An index of 128 or more gives 0. Needs AVX2.
+Value shuffle_bytes(Function& f, const std::array<std::uint8_t, 16>& table, Value indices);
+
 // table[index] in each lane of a full vector, for a table of up to 256 bytes. Needs AVX2 or more.
 Value look_up(Function& f, std::span<const std::uint8_t> table, Value indices);
 

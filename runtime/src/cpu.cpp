@@ -1,5 +1,5 @@
 // Which variant of the generated code this machine can run.
-#include "nerode/program.h"
+#include "nerode/matcher.h"
 
 unsigned nerode_cpu_level() {
 #if defined(__x86_64__)
@@ -18,3 +18,6 @@ unsigned nerode_cpu_level() {
   return NERODE_CPU_BASELINE;
 #endif
 }
+
+// It is 0, the baseline, until its initialiser has run.
+unsigned nerode_known_cpu_level = nerode_cpu_level();

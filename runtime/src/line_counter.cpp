@@ -2,27 +2,12 @@
 
 #include <cstring>
 
+#include "runtime/src/characters.hpp"
+
 namespace nerode::runtime {
 namespace {
 
 using Byte = std::uint8_t;
-
-bool is_continuation(Byte byte) {
-  return (byte & 0xC0) == 0x80;
-}
-
-// 1 for an invalid byte, or for a character that `end` cuts short (The Unicode Standard, table 3-7).
-std::size_t character_length(const Byte* p, const Byte* end) {
-  if (*p < 0xC2 || *p > 0xF4) return 1;
-  const std::ptrdiff_t length = 2 + (*p >= 0xE0) + (*p >= 0xF0);
-  if (end - p < length) return 1;
-  for (std::ptrdiff_t i = 1; i < length; ++i) {
-    if (!is_continuation(p[i])) return 1;
-  }
-  const bool overlong = (*p == 0xE0 && p[1] < 0xA0) || (*p == 0xF0 && p[1] < 0x90);
-  const bool beyond = (*p == 0xED && p[1] > 0x9F) || (*p == 0xF4 && p[1] > 0x8F);
-  return overlong || beyond ? 1 : static_cast<std::size_t>(length);
-}
 
 std::uint64_t count_characters(const Byte* p, const Byte* end) {
   std::uint64_t count = 0;

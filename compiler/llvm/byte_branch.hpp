@@ -1,0 +1,20 @@
+// The choice among a state's edges.
+#pragma once
+
+#include <span>
+
+#include "compiler/automata/byte_classes.hpp"
+#include "compiler/llvm/function.hpp"
+
+namespace nerode::ir {
+
+struct ByteBranch {
+  ByteSet bytes;
+  Block target;
+};
+
+// The branches cover all bytes and split no class. `class_table` is that of `classes`.
+void branch_on_byte(Function& f, Value byte, std::span<const ByteBranch> branches, const ByteClasses& classes,
+                    const Array& class_table);
+
+}  // namespace nerode::ir

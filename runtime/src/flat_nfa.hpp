@@ -1,0 +1,58 @@
+// An NFA with priorities and tags, as arrays that an object file can hold.
+#pragma once
+
+#include <cstdint>
+
+#include "nerode/program.h"
+
+namespace nerode::runtime {
+
+// All that an assertion can see at a position, as a number below 32.
+constexpr unsigned look_of(unsigned before, unsigned after, bool unicode_boundary) {
+  return (unicode_boundary ? 16 : 0) + before * NERODE_CONTEXT_COUNT + after;
+}
+
+// What the guards in a node's ε-closure depend on. Bit c, for a context c other than OTHER, says that they
+// tell c from OTHER before the position.
+inline constexpr std::uint32_t sees_after = 1U << 3;
+inline constexpr std::uint32_t sees_unicode_boundary = 1U << 4;
+
+struct FlatNfa {
+  // A node's edges end where those of the next begin. Its byte edges are preferred to its ε-edges, and an
+  // earlier ε-edge to a later one.
+  struct Node {
+    std::uint32_t first_edge;
+    std::uint32_t first_epsilon;
+    std::uint32_t accepts : 24;  // a pattern's number plus 1, or 0
+    std::uint32_t sees : 8;
+  };
+  struct Edge {
+    std::uint16_t first;
+    std::uint16_t last;
+    std::uint32_t to;
+  };
+  struct Epsilon {
+    std::uint32_t to;
+    std::uint32_t looks;  // a bit for each look at which it is open
+    std::uint32_t tag;    // 2g where group g opens and 2g + 1 where it closes, or 0
+  };
+
+  const Node* nodes;
+  const Edge* edges;
+  const Epsilon* epsilons;
+  std::uint32_t node_count;
+  std::uint32_t start;
+
+  std::uint32_t edge_count() const { return nodes[node_count].first_edge; }
+  std::uint32_t epsilon_count() const { return nodes[node_count].first_epsilon; }
+
+  // Calls `visit(to)` for each edge of a node that takes this byte.
+  template <class Visit>
+  void for_targets(std::uint32_t node, std::uint8_t byte, Visit visit) const {
+    for (std::uint32_t e = nodes[node].first_edge; e < nodes[node + 1].first_edge; ++e) {
+      if (edges[e].first <= byte && byte <= edges[e].last) visit(edges[e].to);
+    }
+  }
+};
+
+}  // namespace nerode::runtime
