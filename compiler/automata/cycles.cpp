@@ -1,5 +1,9 @@
 #include "compiler/automata/cycles.hpp"
 
+#include <set>
+
+#include "compiler/automata/utf8.hpp"
+
 namespace nerode {
 
 std::vector<StateId> topological_prefix(const Dfa& dfa, const std::vector<bool>& included) {
@@ -18,6 +22,31 @@ std::vector<StateId> topological_prefix(const Dfa& dfa, const std::vector<bool>&
     }
   }
   return order;
+}
+
+ByteSet looping_leads(const Dfa& dfa, StateId state, const std::function<bool(StateId, std::uint8_t)>& idle) {
+  static const Utf8Automaton characters = encode_utf8(CharSet{0x80, max_code_point});
+  // Whether the rest of every character leads back. It recurses for at most three bytes.
+  std::set<std::pair<std::size_t, StateId>> proven;
+  const std::function<bool(std::size_t, StateId)> returns = [&](std::size_t node, StateId at) {
+    if (node == 0) return at == state;
+    if (proven.contains({node, at})) return true;
+    if (at == dead_state || (at != state && dfa.labels[at] != ByContext<Label>{})) return false;
+    for (const Utf8Automaton::Edge& edge : characters.nodes[node]) {
+      for (unsigned byte = edge.bytes.first; byte <= edge.bytes.last; ++byte) {
+        if (!idle(at, byte) || !returns(edge.to, dfa.next(at, byte))) return false;
+      }
+    }
+    proven.emplace(node, at);
+    return true;
+  };
+  ByteSet leads;
+  for (const Utf8Automaton::Edge& edge : characters.nodes.back()) {
+    for (unsigned byte = edge.bytes.first; byte <= edge.bytes.last; ++byte) {
+      leads[byte] = idle(state, byte) && returns(edge.to, dfa.next(state, byte));
+    }
+  }
+  return leads;
 }
 
 }  // namespace nerode

@@ -140,11 +140,7 @@ class DfaCode {
   void emit_skip(StateId state) {
     const ByteSet loop = layout_.idle_bytes(state);
     if (backwards()) return skip_back(f_, loop, *run_.least, run_.cursor);
-    const auto idle = [&](StateId from, std::uint8_t byte) {
-      const EdgeAction action = layout_.action(from, byte);
-      return action.moves == 0 && (action.label == no_label || ignores_context(dfa_.labels[from]));
-    };
-    skip_loop(f_, dfa_, state, loop, idle, run_.cursor);
+    skip_loop(f_, loop, layout_.idle_leads(state), run_.cursor);
   }
 
   void emit_state(StateId state) {

@@ -1,5 +1,7 @@
 #include "compiler/llvm/filter_code.hpp"
 
+#include <algorithm>
+
 #include "compiler/llvm/vectors.hpp"
 
 namespace nerode::ir {
@@ -25,6 +27,16 @@ std::array<std::uint8_t, Size> bucket_table(const Filter& filter, std::size_t in
     }
   }
   return table;
+}
+
+// One of 128 entries takes a single instruction. A test for all bytes beyond ASCII would fill it, though.
+std::vector<std::uint8_t> wide_bucket_table(const Filter& filter, std::size_t index) {
+  const bool exact = std::ranges::any_of(filter.terms, [&](const std::vector<Filter::Test>& term) {
+    return !term[index].bytes.all() && (~term[index].bytes >> 128).none();
+  });
+  const unsigned size = exact ? 256 : 128;
+  const auto table = bucket_table<256>(filter, index, [&](unsigned byte) { return byte % size; });
+  return {table.begin(), table.begin() + size};
 }
 
 // Copies `count` bytes by the widest pieces that fit, the last of which may overlap.
@@ -64,20 +76,16 @@ Value FilterScan::test_terms(const Load& load, int first) const {
   return any;
 }
 
-// A table sees the low seven bits of a byte, or without AVX-512 one half of it at a time.
 Value FilterScan::test_buckets(const Load& load, int first) const {
   Value terms = f_.constant(vector_, 0xFF);
   for (std::size_t i = 0; i < filter_.terms[0].size(); ++i) {
     const Value bytes = load(first + filter_.terms[0][i].offset);
     if (f_.cpu() == Cpu::Avx512) {
-      terms =
-          terms & look_up(f_, bucket_table<128>(filter_, i, [](unsigned byte) { return byte % 128; }), bytes);
+      terms = terms & look_up(f_, wide_bucket_table(filter_, i), bytes);
     } else {
-      terms = terms &
-              shuffle_bytes(f_, bucket_table<16>(filter_, i, [](unsigned byte) { return byte % 16; }),
-                            bytes & 15) &
-              shuffle_bytes(f_, bucket_table<16>(filter_, i, [](unsigned byte) { return byte / 16; }),
-                            bytes >> 4);
+      const auto by_low = bucket_table<16>(filter_, i, [](unsigned byte) { return byte % 16; });
+      const auto by_high = bucket_table<16>(filter_, i, [](unsigned byte) { return byte / 16; });
+      terms = terms & shuffle_bytes(f_, by_low, bytes & 15) & shuffle_bytes(f_, by_high, bytes >> 4);
     }
   }
   return terms != 0;

@@ -148,10 +148,17 @@ class UnanchoredSearch : SearchCode {
     f_.begin(stopped);
     f_.jump_if(*end_ == NERODE_NO_OFFSET, finished_);
     spent_.set(*spent_ + ((*reached_ - *end_) >> waste_shift));
-    add_match(plan_.fixed_length ? *end_ - *plan_.fixed_length : lead_back(*plan_.reverse, *end_));
+    add_match(find_start());
     step_aside_if_in_debt();
     f_.jump(again);
     return finish();
+  }
+
+ private:
+  Value find_start() {
+    if (plan_.fixed_length) return *end_ - *plan_.fixed_length;
+    if (plan_.reverse) return lead_back(*plan_.reverse, *end_);
+    return f_.call(field(offsetof(Search, find_start)).load(ptr), {f_.parameter(0), *position_, *end_});
   }
 };
 

@@ -1,9 +1,8 @@
 #include "compiler/llvm/skip.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "compiler/automata/utf8.hpp"
+#include "compiler/automata/cycles.hpp"
 #include "compiler/llvm/vectors.hpp"
 #include "compiler/plan/token_automaton.hpp"
 
@@ -17,26 +16,19 @@ unsigned width_for(const ByteSet& loop, Cpu cpu) {
   return holds_free_text(loop) ? std::min(vector_bytes(cpu), 32U) : narrow;
 }
 
-// Whether every character beyond ASCII leads from `state` back to it.
-bool loops_on_unicode(const Dfa& dfa, StateId state, const IdleEdge& idle) {
-  static const Utf8Automaton characters = encode_utf8(CharSet{0x80, max_code_point});
-  using Pair = std::pair<std::size_t, StateId>;
-  std::vector<Pair> stack{{characters.nodes.size() - 1, state}};
-  std::set<Pair> seen;
-  while (!stack.empty()) {
-    const auto [node, at] = stack.back();
-    stack.pop_back();
-    if (at == dead_state || (node == 0 && at != state)) return false;
-    // A match inside a character would have to be noted.
-    if (node != 0 && at != state && dfa.labels[at] != ByContext<Label>{}) return false;
-    for (const Utf8Automaton::Edge& edge : characters.nodes[node]) {
-      for (unsigned byte = edge.bytes.first; byte <= edge.bytes.last; ++byte) {
-        if (!idle(at, byte)) return false;
-        if (const Pair next{edge.to, dfa.next(at, byte)}; seen.insert(next).second) stack.push_back(next);
-      }
-    }
-  }
-  return true;
+ByteSet utf8_leads() {
+  return set_of({0xC2, 0xF4});
+}
+
+// The widest few ranges.
+ByteSet keep_testable(const ByteSet& set) {
+  constexpr std::size_t most_ranges = 4;
+  std::vector<ByteRange> ranges = ranges_of(set);
+  std::ranges::stable_sort(ranges, std::greater{}, [](ByteRange range) { return range.last - range.first; });
+  ranges.resize(std::min(ranges.size(), most_ranges));
+  ByteSet kept;
+  for (const ByteRange range : ranges) kept |= set_of(range);
+  return kept;
 }
 
 void skip_bytes(Function& f, const ByteSet& loop, unsigned width, const TextCursor& cursor) {
@@ -65,7 +57,7 @@ void skip_bytes(Function& f, const ByteSet& loop, unsigned width, const TextCurs
   f.begin(done);
 }
 
-// Passes whole, valid characters (The Unicode Standard, table 3-7), and of ASCII those in `loop`.
+// Passes whole, valid characters (The Unicode Standard, table 3-7) whose first bytes are in `loop`.
 void skip_characters(Function& f, const ByteSet& loop, unsigned width, const TextCursor& cursor) {
   const Variable& position = cursor.position;
   const Block done = f.block("");
@@ -80,7 +72,9 @@ void skip_characters(Function& f, const ByteSet& loop, unsigned width, const Tex
     const Value invalid = (bytes >= 0xF5) | ((bytes & 0xFE) == 0xC0) |
                           (bytes == (next < 0xA0).select(f.constant(bytes.type(), 0xE0), 0xED)) |
                           (bytes == (next < 0x90).select(f.constant(bytes.type(), 0xF0), 0xF4));
-    const Value leaves = ~is_in(f, bytes, loop) & ~bytes.is_negative();
+    const ByteSet leads = loop >> 128 << 128;
+    Value leaves = ~is_in(f, bytes, loop & ~leads) & ~bytes.is_negative();
+    if (leads != utf8_leads()) leaves = leaves | ((bytes >= 0xC0) & ~is_in(f, bytes, keep_testable(leads)));
     const std::uint64_t all = (std::uint64_t{1} << width) - 1;
     const Value ends = ((inner ^ ((bytes & 0xC0) == 0x80).bits()) | (invalid | leaves).bits()) & all;
     // Up to the start of the character in which the first end lies, or which the vector cuts.
@@ -97,16 +91,16 @@ void skip_characters(Function& f, const ByteSet& loop, unsigned width, const Tex
 void skip_loop(Function& f, const Dfa& dfa, StateId state, const TextCursor& cursor) {
   // Where the next byte decides whether the state accepts, each position has to be looked at.
   if (!ignores_context(dfa.labels[state])) return;
-  skip_loop(
-      f, dfa, state, bytes_between(dfa, state, state), [](StateId, std::uint8_t) { return true; }, cursor);
+  const ByteSet bytes = bytes_between(dfa, state, state);
+  const ByteSet leads = looping_leads(dfa, state, [](StateId, std::uint8_t) { return true; });
+  skip_loop(f, bytes, leads == utf8_leads() ? leads : ByteSet{}, cursor);
 }
 
-void skip_loop(Function& f, const Dfa& dfa, StateId state, const ByteSet& loop, const IdleEdge& idle,
-               const TextCursor& cursor) {
-  if (loop.none() || !can_test(loop, f.cpu())) return;
-  const unsigned width = width_for(loop, f.cpu());
-  skip_bytes(f, loop, width, cursor);
-  if ((loop >> 128).none() && loops_on_unicode(dfa, state, idle)) skip_characters(f, loop, width, cursor);
+void skip_loop(Function& f, const ByteSet& bytes, const ByteSet& leads, const TextCursor& cursor) {
+  if ((bytes | leads).none() || !can_test(bytes, f.cpu())) return;
+  const unsigned width = width_for(bytes, f.cpu());
+  if (bytes.any()) skip_bytes(f, bytes, width, cursor);
+  if (leads.any() && (bytes >> 128).none()) skip_characters(f, bytes | leads, std::min(vector_bytes(f.cpu()), 32U), cursor);
 }
 
 void skip_back(Function& f, const ByteSet& loop, Value least, const TextCursor& cursor) {

@@ -16,11 +16,8 @@ struct TextCursor {
 // byte by byte. It reads nothing outside the text.
 void skip_loop(Function& f, const Dfa& dfa, StateId state, const TextCursor& cursor);
 
-// The same for a caller that has work to do on some edges. `loop` holds the bytes that need none, and `idle`
-// tells which of the edges through a longer character need none.
-using IdleEdge = std::function<bool(StateId, std::uint8_t)>;
-void skip_loop(Function& f, const Dfa& dfa, StateId state, const ByteSet& loop, const IdleEdge& idle,
-               const TextCursor& cursor);
+// The same for a loop of these bytes, and of the longer characters that begin with one of `leads`.
+void skip_loop(Function& f, const ByteSet& bytes, const ByteSet& leads, const TextCursor& cursor);
 
 // Moves the position back over bytes in `loop`, but not beyond `least`. It too may stop early.
 void skip_back(Function& f, const ByteSet& loop, Value least, const TextCursor& cursor);

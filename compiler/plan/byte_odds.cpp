@@ -55,7 +55,8 @@ double odds_of(const ByteSet& set) {
   constexpr double ascii_in_foreign_text = 0.14;
   const double in_foreign = std::min(leads, most_of_a_kind) + std::min(continuations, most_of_a_kind) +
                             ascii_in_foreign_text * in_ascii;
-  return set.all() ? 1 : std::min(1.0, std::max(in_ascii, in_foreign));
+  const bool names_script = (~set >> 128).any();
+  return set.all() ? 1 : std::min(1.0, names_script ? std::max(in_ascii, in_foreign) : in_ascii + 0.05);
 }
 
 double joint_odds_of(const ByteSet& set) {

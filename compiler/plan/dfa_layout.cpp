@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "compiler/automata/cycles.hpp"
 #include "compiler/plan/byte_odds.hpp"
 
 namespace nerode {
@@ -67,6 +68,14 @@ ByteSet DfaLayout::idle_bytes(StateId state) const {
   for (unsigned byte = 0; byte < 256; ++byte)
     bytes[byte] = bytes[byte] && action(state, byte) == EdgeAction{};
   return bytes;
+}
+
+// A state that accepts whatever follows will do so again when the character has ended.
+ByteSet DfaLayout::idle_leads(StateId state) const {
+  return looping_leads(dfa, state, [&](StateId from, std::uint8_t byte) {
+    const auto [label, moved] = action(from, byte);
+    return moved == 0 && (label == no_label || ignores_context(dfa.labels[from]));
+  });
 }
 
 DfaLayout lay_out(SearchDfa search, const LayoutOptions& options) {

@@ -30,6 +30,8 @@ struct DfaLayout : SearchDfa {
   std::size_t move_count() const;
   // The bytes that lead from a state back to it with nothing to do.
   ByteSet idle_bytes(StateId state) const;
+  // The first bytes of the longer characters that do.
+  ByteSet idle_leads(StateId state) const;
 };
 
 struct LayoutOptions {

@@ -22,6 +22,26 @@ double cycles_of_test(const ByteSet& set, Cpu cpu) {
   return vectors_per_block(cpu) * (0.5 + 0.4 * steps);
 }
 
+// What passes where a table is asked for `set`. With AVX-512 a table sees the low seven bits of a byte, unless
+// the set has all bytes beyond ASCII. With AVX2 two tables each see one half of a byte.
+ByteSet as_looked_up(const ByteSet& set, Cpu cpu) {
+  if (cpu == Cpu::Avx512) return (~set >> 128).none() ? set : set | set >> 128 | set << 128;
+  ByteSet lows;
+  for (unsigned high = 0; high < 16; ++high) lows |= set >> (16 * high) & ByteSet{0xFFFF};
+  ByteSet passing;
+  for (unsigned high = 0; high < 16; ++high) {
+    if ((set >> (16 * high) & ByteSet{0xFFFF}).any()) passing |= lows << (16 * high);
+  }
+  return passing;
+}
+
+// A text has few bytes beyond ASCII or few within, so of the two halves only those that the set names count.
+double odds_as_looked_up(const ByteSet& set, Cpu cpu) {
+  const ByteSet ascii = set_of({0, 0x7F});
+  const ByteSet halves = ((set & ascii).any() ? ascii : ByteSet{}) | ((set & ~ascii).any() ? ~ascii : ByteSet{});
+  return joint_odds_of(as_looked_up(set, cpu) & halves);
+}
+
 // An opening with the byte before it in front, and the odds of each set.
 struct Row {
   Row(const ByteSet& before, const Opening& opening) : sets{before} {
@@ -119,10 +139,14 @@ class Chooser {
       filter.rate += rate;
       if (filter.terms.back().empty()) return {};
     }
+    filter.cycles += vectors_per_block(cpu_) * static_cast<double>(rows.size() - 1);
     return filter;
   }
 
-  Filter by_buckets(const std::vector<Row>& rows) const {
+  Filter by_buckets(std::vector<Row> rows) const {
+    for (Row& row : rows) {
+      for (std::size_t i = 0; i < row.sets.size(); ++i) row.odds[i] = odds_as_looked_up(row.sets[i], cpu_);
+    }
     const double cycles_per_offset = cpu_ == Cpu::Avx512 ? 1.4 : 4.5;
     Filter filter{.terms = std::vector<std::vector<Filter::Test>>(rows.size()), .bucketed = true};
     std::vector<double> rates(rows.size(), 1);

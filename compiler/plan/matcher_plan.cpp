@@ -79,7 +79,6 @@ class Planner {
         build(plan_.forward, {.preference = plan_.preference, .unanchored = true}, spare_states);
     if (!plan_.unanchored || is_set() || plan_.fixed_length) return;
     plan_.reverse = build(plan_.backward, {.preference = Preference::None}, spare_states);
-    if (!plan_.reverse) plan_.unanchored.reset();
   }
 
   void choose_start_filters() {

@@ -33,6 +33,8 @@ struct Search {
   // leaves in `reached` how far it read.
   std::uint64_t (*attempt)(Search* search, std::uint64_t start);
   std::uint64_t reached;
+  // Where the reverse DFA is not compiled: gives the start of the match that has this end.
+  std::uint64_t (*find_start)(Search* search, std::uint64_t least, std::uint64_t end);
 };
 
 // Writes matches until it has `capacity`, the text ends or it steps aside, and gives their number. It lists

@@ -13,6 +13,7 @@ Searcher::Searcher(const nerode_matcher_program& program, const char* bytes, std
                    std::size_t from)
     : program_(&program), kernels_(program.kernels[nerode_known_cpu_level]) {
   attempt = attempt_lazily;
+  find_start = find_start_lazily;
   restart(bytes, count, from);
 }
 
@@ -38,9 +39,9 @@ void Searcher::release() {
 bool Searcher::has_fall_backs() {
   if (fall_backs_ != nullptr) return true;
   void* const memory = std::malloc(sizeof(FallBacks));
-  failed_ = memory == nullptr;
-  if (!failed_) fall_backs_ = new (memory) FallBacks{*program_};
-  return !failed_;
+  if (memory != nullptr) fall_backs_ = new (memory) FallBacks{*program_};
+  failed_ = failed_ || memory == nullptr;
+  return memory != nullptr;
 }
 
 void Searcher::use(Engine engine) {
@@ -82,7 +83,7 @@ std::size_t Searcher::find_groups(nerode_span* out, std::size_t capacity) {
   if (engine_ == Engine::Filtered && kernels_->filtered_groups != nullptr) {
     return kernels_->filtered_groups(this, out, capacity);
   }
-  return find_spans(out, 1) == 1 && fill_groups(out) ? 1 : 0;
+  return find_spans(out, 1) == 1 && !failed_ && fill_groups(out) ? 1 : 0;
 }
 
 // The tagged DFA gets the text up to the character after the match, so that it cannot stray. If it then
@@ -92,7 +93,7 @@ bool Searcher::fill_groups(nerode_span* groups) {
   if (program_->group_count == 1) return true;
   if (kernels_ != nullptr && kernels_->filtered_groups != nullptr) {
     const nerode_span match = groups[0];
-    Search cut{text, std::min(size, match.end + longest_character), match.start, 0, nullptr, 0};
+    Search cut{text, std::min(size, match.end + longest_character), match.start};
     if (kernels_->filtered_groups(&cut, groups, 1) == 1 && groups[0].end == match.end) return true;
     groups[0] = match;
   }
@@ -128,6 +129,14 @@ std::uint64_t Searcher::attempt_lazily(Search* search, std::uint64_t start) {
   self.reached = dfa.reached();
   self.failed_ = self.failed_ || dfa.failed();
   return end;
+}
+
+std::uint64_t Searcher::find_start_lazily(Search* search, std::uint64_t least, std::uint64_t end) {
+  Searcher& self = *static_cast<Searcher*>(search);
+  if (!self.has_fall_backs()) return end;
+  const std::uint64_t start = self.fall_backs_->reverse.match_start(self.whole_text(), end, least);
+  self.failed_ = self.failed_ || self.fall_backs_->reverse.failed();
+  return std::min(start, end);
 }
 
 std::size_t Searcher::drop_empty_matches(nerode_span* out, std::size_t count, std::size_t stride) {

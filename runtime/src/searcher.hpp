@@ -47,6 +47,7 @@ class Searcher : private Search {
   std::size_t find_lazily(nerode_span* out, std::size_t capacity);
   std::size_t drop_empty_matches(nerode_span* out, std::size_t count, std::size_t stride);
   static std::uint64_t attempt_lazily(Search* search, std::uint64_t start);
+  static std::uint64_t find_start_lazily(Search* search, std::uint64_t least, std::uint64_t end);
 
   const nerode_matcher_program* program_;
   const nerode_search_kernels* kernels_;

@@ -38,7 +38,7 @@ int64_t nerode_count(const nerode_matcher_program* program, const char* text, si
 
 /* Lists all matches, in time linear in the text. The content is private, and may be moved by memcpy. */
 typedef struct nerode_search {
-  uint64_t content[16];
+  uint64_t content[20];
 } nerode_search;
 
 void nerode_search_start(nerode_search* search, const nerode_matcher_program* program, const char* text,
