@@ -97,8 +97,18 @@ add_library(nerode_commands STATIC
   cli/description.cpp
   cli/input.cpp
   cli/installation.cpp
+  cli/json.cpp
   cli/lex.cpp
   cli/lex_reports.cpp
+  cli/match.cpp
+  cli/match/blocks.cpp
+  cli/match/context_lines.cpp
+  cli/match/finder.cpp
+  cli/match/line_search.cpp
+  cli/match/options.cpp
+  cli/match/pattern_list.cpp
+  cli/match/printer.cpp
+  cli/match/query.cpp
   cli/output.cpp
   cli/scan.cpp
   cli/scan_lex.cpp

@@ -19,7 +19,9 @@ add_library(nerode_grammar STATIC
   regex/parser.cpp
   regex/pattern.cpp
   regex/refusals.cpp
+  regex/rewrite.cpp
   regex/unicode.cpp
+  regex/word_edges.cpp
   source/diagnostic.cpp
   source/encoding.cpp
   source/load.cpp
@@ -32,6 +34,7 @@ add_library(nerode_grammar STATIC
   spec/lexer.cpp
   spec/operand_parser.cpp
   spec/parser.cpp
+  spec/pattern_table.cpp
   spec/references.cpp
   spec/rule_checks.cpp
   spec/rule_table.cpp

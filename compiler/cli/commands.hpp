@@ -46,6 +46,8 @@ struct ConfigOptions {
 Exit compile(const CompileOptions& options);
 Exit scan(const ScanOptions& options);
 Exit scan_lex(const ScanOptions& options);
+// Reads grep's flags itself. `argv` starts with the command's name.
+Exit match(int argc, char** argv);
 Exit config(const ConfigOptions& options);
 // Reads flex's flags itself, and gives flex's exit status.
 int lex(const std::string& program, const std::vector<std::string>& arguments);

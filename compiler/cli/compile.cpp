@@ -4,6 +4,7 @@
 #include "compiler/cli/output.hpp"
 #include "compiler/cli/shared_library.hpp"
 #include "compiler/emit/headers.hpp"
+#include "compiler/llvm/matcher_module.hpp"
 #include "compiler/llvm/scanner_module.hpp"
 
 namespace nerode::cli {
@@ -53,6 +54,17 @@ std::vector<Output> name_outputs(const CompileOptions& options, std::string code
   return outputs;
 }
 
+ir::Module emit_module(const PlannedDescription& planned, const UnitName& unit, std::span<const Cpu> cpus) {
+  ir::Module module{unit.c_prefix()};
+  if (planned.scanner) emit_scanner(module, *planned.scanner, unit.scanner_symbol(), cpus);
+  if (planned.patterns) {
+    std::vector<std::string> symbols;
+    for (const std::string& name : planned.spec.patterns.names) symbols.push_back(unit.matcher_symbol(name));
+    emit_patterns(module, *planned.patterns, symbols, unit.set_symbol(), cpus);
+  }
+  return module;
+}
+
 }  // namespace
 
 Exit compile(const CompileOptions& options) {
@@ -62,14 +74,12 @@ Exit compile(const CompileOptions& options) {
   const std::vector<Cpu> cpus =
       pinned.empty() ? target.cpus() : std::vector{or_fail(target.find_cpu(pinned))};
 
-  const std::optional<PlannedScanner> scanner = plan_description(options.description, cpus);
-  if (!scanner) return Exit::Error;
-  ir::Module module{unit.c_prefix()};
-  emit_scanner(module, scanner->plan, unit.scanner_symbol(), cpus);
-  std::string code = or_fail(target.compile(std::move(module), form_of(options.emit).format));
+  const std::optional<PlannedDescription> planned =
+      plan_description(options.description, Wanted::Everything, cpus);
+  if (!planned) return Exit::Error;
+  std::string code = or_fail(target.compile(emit_module(*planned, unit, cpus), form_of(options.emit).format));
   if (options.emit == Emit::Shared) code = link_shared_library(code);
-  Headers headers =
-      emit_headers(scanner->rules, unit, fs::path{options.description.file}.filename().string());
+  Headers headers = emit_headers(planned->spec, unit, fs::path{options.description.file}.filename().string());
   write_outputs(name_outputs(options, std::move(code), std::move(headers)));
   return Exit::Yes;
 }

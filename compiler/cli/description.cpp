@@ -3,25 +3,62 @@
 #include <iostream>
 
 #include "compiler/plan/explain.hpp"
+#include "compiler/plan/explain_matcher.hpp"
+#include "compiler/plan/rule_diagnostics.hpp"
 #include "grammar/source/load.hpp"
-#include "grammar/spec/spec.hpp"
 
 namespace nerode::cli {
+namespace {
 
-std::optional<PlannedScanner> plan_description(const DescriptionOptions& options, std::span<const Cpu> cpus) {
+std::optional<PatternsPlan> plan_matchers(const PatternRules& rules, const Budget& budget,
+                                          Diagnostics& diagnostics) {
+  Budgeted<PatternsPlan> plan = plan_patterns(rules.regexes, rules.patterns, {.budget = budget});
+  if (plan) return std::move(*plan);
+  diagnostics.push_back(explain_overrun(plan.error(), rules, budget));
+  return std::nullopt;
+}
+
+PlannedDescription plan_parts(Spec spec, Wanted wanted, const Budget& budget, Diagnostics& diagnostics) {
+  PlannedDescription planned{std::move(spec)};
+  if (planned.spec.has_scanner()) {
+    planned.scanner = plan_scanner(planned.spec.tokens, {budget}, diagnostics);
+  } else if (wanted == Wanted::Scanner) {
+    diagnostics.push_back({.span = planned.spec.patterns.spans.front(),
+                           .cause = "the file has patterns, but no `token` or `skip` rule to scan with",
+                           .remedy = "write `token` in place of `pattern`, or search with `nerode match`"});
+  }
+  if (planned.spec.has_patterns() && wanted == Wanted::Everything)
+    planned.patterns = plan_matchers(planned.spec.patterns, budget, diagnostics);
+  return planned;
+}
+
+void print_plans(const PlannedDescription& planned, std::span<const Cpu> cpus) {
+  if (planned.scanner) std::cerr << explain(*planned.scanner, cpus);
+  if (!planned.patterns) return;
+  const std::vector<std::string>& names = planned.spec.patterns.names;
+  for (std::size_t index = 0; index < names.size(); ++index)
+    std::cerr << "pattern " << names[index] << ":\n" << explain(planned.patterns->matchers[index], cpus);
+  if (planned.patterns->set)
+    std::cerr << "the set of all patterns:\n" << explain(*planned.patterns->set, cpus);
+}
+
+}  // namespace
+
+std::optional<PlannedDescription> plan_description(const DescriptionOptions& options, Wanted wanted,
+                                                   std::span<const Cpu> cpus) {
   const Result<SourceFile, Diagnostic> source = load_source(options.file);
   if (!source) {
     std::cerr << render(source.error(), SourceFile{options.file});
     return {};
   }
   Diagnostics diagnostics;
-  std::optional<Spec> spec = read_spec(*source, diagnostics);
-  std::optional<ScannerPlan> plan =
-      spec ? plan_scanner(spec->tokens, {options.budget}, diagnostics) : std::nullopt;
+  std::optional<PlannedDescription> planned;
+  if (std::optional<Spec> spec = read_spec(*source, diagnostics))
+    planned = plan_parts(std::move(*spec), wanted, options.budget, diagnostics);
   for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, *source);
-  if (!plan) return {};
-  if (options.explain) std::cerr << explain(*plan, cpus);
-  return PlannedScanner{std::move(spec->tokens), std::move(*plan)};
+  if (has_errors(diagnostics)) return {};
+  if (options.explain) print_plans(*planned, cpus);
+  return planned;
 }
 
 std::optional<PlannedLex> plan_lex_description(const std::vector<std::string>& files,

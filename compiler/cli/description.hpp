@@ -7,16 +7,23 @@
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/plan/lex_plan.hpp"
+#include "compiler/plan/matcher_plan.hpp"
+#include "grammar/spec/spec.hpp"
 
 namespace nerode::cli {
 
-struct PlannedScanner {
-  TokenRules rules;
-  ScannerPlan plan;
+struct PlannedDescription {
+  Spec spec;
+  std::optional<ScannerPlan> scanner;
+  std::optional<PatternsPlan> patterns;
 };
 
+// All that a description has, or only its scanner, which it must then have.
+enum class Wanted : std::uint8_t { Everything, Scanner };
+
 // Prints the diagnostics to standard error, and the plan for `cpus` too if that is asked for.
-std::optional<PlannedScanner> plan_description(const DescriptionOptions& options, std::span<const Cpu> cpus);
+std::optional<PlannedDescription> plan_description(const DescriptionOptions& options, Wanted wanted,
+                                                   std::span<const Cpu> cpus);
 
 struct PlannedLex {
   std::unique_ptr<const LexSpec> spec;  // which the plan points into

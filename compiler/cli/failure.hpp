@@ -17,10 +17,17 @@ class Failure : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// An input cannot be read. A command that has several may go on with the next.
+class ReadFailure : public Failure {
+ public:
+  using Failure::Failure;
+};
+
 // Fails for the reason in errno. The message is "cannot VERB 'NAME': REASON".
-[[noreturn]] inline void fail_to(const char* verb, const std::string& name) {
+template <class Thrown = Failure>
+[[noreturn]] void fail_to(const char* verb, const std::string& name) {
   const std::string reason = std::generic_category().message(errno);
-  throw Failure{std::string{"cannot "} + verb + " '" + name + "': " + reason};
+  throw Thrown{std::string{"cannot "} + verb + " '" + name + "': " + reason};
 }
 
 // Runs a whole command, and turns whatever ends it early into a message and `failure_status`.

@@ -1,6 +1,7 @@
 #include "compiler/cli/input.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "compiler/cli/failure.hpp"
@@ -11,11 +12,19 @@ Input::Input(const std::string& path, bool transcode)
     : name_(path == "-" ? "standard input" : path),
       descriptor_(path == "-" ? STDIN_FILENO : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
       transcode_(transcode) {
-  if (descriptor_ < 0) fail_to("read", name_);
+  if (descriptor_ < 0) fail_to<ReadFailure>("read", name_);
 }
 
 Input::~Input() {
   if (descriptor_ != STDIN_FILENO) ::close(descriptor_);
+}
+
+bool Input::is_standard_output() const {
+  struct stat input{};
+  struct stat output{};
+  return descriptor_ != STDOUT_FILENO && ::fstat(descriptor_, &input) == 0 && S_ISREG(input.st_mode) &&
+         ::fstat(STDOUT_FILENO, &output) == 0 && input.st_dev == output.st_dev &&
+         input.st_ino == output.st_ino;
 }
 
 std::size_t Input::read_bytes(char* buffer, std::size_t capacity) {
@@ -23,7 +32,7 @@ std::size_t Input::read_bytes(char* buffer, std::size_t capacity) {
     const ssize_t size = ::read(descriptor_, buffer, capacity);
     ended_ = size == 0;
     if (size > 0) return static_cast<std::size_t>(size);
-    if (size < 0 && errno != EINTR) fail_to("read", name_);
+    if (size < 0 && errno != EINTR) fail_to<ReadFailure>("read", name_);
   }
   return 0;
 }

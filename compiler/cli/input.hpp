@@ -16,6 +16,9 @@ class Input {
   Input& operator=(const Input&) = delete;
   ~Input();
 
+  // Whether it is a file that grows by whatever the command prints.
+  bool is_standard_output() const;
+
   // Waits only until there is something. Gives 0 at the end.
   std::size_t read(char* buffer, std::size_t capacity);
 

@@ -20,7 +20,7 @@ void add_description_options(CLI::App& command, DescriptionOptions& options, con
                       std::to_string(Budget::default_states) + ")")
       ->check(CLI::Range(std::size_t{1}, Budget::most_states).description(""))
       ->type_name("N");
-  command.add_flag("--explain", options.explain, "Say on standard error how the scanner will run");
+  command.add_flag("--explain", options.explain, "Say on standard error how the code will run");
 }
 
 CLI::App* add_compile(CLI::App& app, CompileOptions& options) {
@@ -70,11 +70,12 @@ CLI::App* add_config(CLI::App& app, ConfigOptions& options) {
 }
 
 Exit run(int argc, char** argv) {
-  CLI::App app{"nerode compiles token rules to native scanners.", "nerode"};
+  if (argc > 1 && std::string_view{argv[1]} == "match") return match(argc - 1, argv + 1);
+  CLI::App app{"nerode compiles token rules and regexes to native scanners and matchers.", "nerode"};
   app.set_version_flag("--version", "nerode " NERODE_VERSION);
   app.footer(
       "`nerode COMMAND --help` lists a command's options.\n"
-      "The exit status is 0 for success, 1 if a text has an error token, and 2 for an error.");
+      "The exit status is 0 for success, 1 for no match or an error token, and 2 for an error.");
   app.require_subcommand(0, 1);
   CompileOptions compile_options;
   ScanOptions scan_options;
@@ -82,6 +83,7 @@ Exit run(int argc, char** argv) {
   const CLI::App* const compiling = add_compile(app, compile_options)->footer("");
   const CLI::App* const scanning = add_scan(app, scan_options)->footer("");
   const CLI::App* const configuring = add_config(app, config_options)->footer("");
+  app.add_subcommand("match", "Compile patterns in memory and search texts by line, with grep's flags");
   app.add_subcommand("lex", "Write a scanner for a flex specification, with flex's flags");
   try {
     app.parse(argc, argv);

@@ -1,10 +1,9 @@
 // `nerode scan`: compiles a scanner in memory and lists the tokens of an input.
-#include <fmt/format.h>
-
 #include <filesystem>
 
 #include "compiler/cli/description.hpp"
 #include "compiler/cli/failure.hpp"
+#include "compiler/cli/host.hpp"
 #include "compiler/cli/input.hpp"
 #include "compiler/cli/token_listing.hpp"
 #include "compiler/llvm/jit.hpp"
@@ -15,16 +14,6 @@ namespace {
 
 using Scanner = BasicScanner<std::uint32_t, std::uint32_t>;
 
-Cpu choose_cpu(const std::string& name) {
-  if (name.empty()) return host_cpu();
-  const Cpu cpu = or_fail(or_fail(Target::find("")).find_cpu(name));
-  if (cpu > host_cpu()) {
-    throw Failure{
-        fmt::format("this processor cannot run {} code; its best is {}", name_of(cpu), name_of(host_cpu()))};
-  }
-  return cpu;
-}
-
 }  // namespace
 
 Exit scan(const ScanOptions& options) {
@@ -34,12 +23,13 @@ Exit scan(const ScanOptions& options) {
   if (!options.condition.empty())
     throw Failure{"--condition is for flex specifications: .l, .ll and .lex files"};
 
-  const Cpu cpu = choose_cpu(options.description.cpu);
-  const std::optional<PlannedScanner> planned = plan_description(options.description, {&cpu, 1});
+  const Cpu cpu = choose_host_cpu(options.description.cpu);
+  const std::optional<PlannedDescription> planned =
+      plan_description(options.description, Wanted::Scanner, {&cpu, 1});
   if (!planned) return Exit::Error;
   Input input{options.input, !options.bytes};
-  const JitScanner compiled = or_fail(JitScanner::compile(planned->plan, cpu));
-  std::vector<std::string> kinds = planned->rules.kinds;
+  const JitScanner compiled = or_fail(JitScanner::compile(*planned->scanner, cpu));
+  std::vector<std::string> kinds = planned->spec.tokens.kinds;
   kinds.back() = "error";
 
   TokenListing listing{options, kinds};

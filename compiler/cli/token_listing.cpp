@@ -2,24 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <nlohmann/json.hpp>
-
+#include "compiler/cli/json.hpp"
 #include "compiler/cli/output.hpp"
 
 namespace nerode::cli {
-namespace {
-
-// What is not valid UTF-8 becomes U+FFFD.
-void append_json_string(std::string& out, std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; })) {
-    out.append(1, '"').append(text).append(1, '"');
-  } else {
-    out += nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-  }
-}
-
-}  // namespace
 
 void TokenListing::print(const std::string& kind, std::string_view text, std::uint64_t offset,
                          nerode_position at) {

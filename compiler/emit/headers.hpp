@@ -1,11 +1,12 @@
-// The C++ and C headers of a compiled scanner.
+// The C++ and C headers of a compiled description. They have a part for its scanner and one for its patterns,
+// each only if it is needed.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "compiler/emit/names.hpp"
-#include "grammar/spec/token_rules.hpp"
+#include "grammar/spec/spec.hpp"
 
 namespace nerode {
 
@@ -15,6 +16,6 @@ struct Headers {
 };
 
 // `source_name` goes into a comment, and may be any text.
-Headers emit_headers(const TokenRules& rules, const UnitName& unit, std::string_view source_name);
+Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view source_name);
 
 }  // namespace nerode

@@ -74,14 +74,26 @@ std::string UnitName::scanner_symbol() const {
   return "nerode_scanner_of_" + c_prefix();
 }
 
-std::vector<std::string> cpp_enumerators(const std::vector<std::string>& names) {
-  std::set<std::string> taken{names.begin(), names.end()};
-  std::vector<std::string> enumerators = names;
-  for (std::string& name : enumerators) {
-    if (!is_reserved(name)) continue;
+// The prefix's length keeps the pattern c of a_b.nrd apart from the pattern b_c of a.nrd.
+std::string UnitName::matcher_symbol(const std::string& pattern) const {
+  const std::string prefix = c_prefix();
+  return "nerode_matcher_of_" + std::to_string(prefix.size()) + "_" + prefix + "_" + pattern;
+}
+
+std::string UnitName::set_symbol() const {
+  return "nerode_set_of_" + c_prefix();
+}
+
+std::vector<std::string> cpp_names(const std::vector<std::string>& names,
+                                   const std::set<std::string>& in_use) {
+  std::set<std::string> taken = in_use;
+  taken.insert(names.begin(), names.end());
+  std::vector<std::string> free = names;
+  for (std::string& name : free) {
+    if (!is_reserved(name) && !in_use.contains(name)) continue;
     while (!taken.insert(name).second) name += '_';
   }
-  return enumerators;
+  return free;
 }
 
 }  // namespace nerode

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,9 +20,13 @@ struct UnitName {
 
   std::string c_prefix() const;
   std::string scanner_symbol() const;
+  std::string matcher_symbol(const std::string& pattern) const;
+  std::string set_symbol() const;
 };
 
-// A name that C++ reserves gets underscores appended until it is free. `names` are distinct identifiers.
-std::vector<std::string> cpp_enumerators(const std::vector<std::string>& names);
+// A name that C++ reserves, or that is `in_use`, gets underscores appended until it is free. `names` are
+// distinct identifiers.
+std::vector<std::string> cpp_names(const std::vector<std::string>& names,
+                                   const std::set<std::string>& in_use = {});
 
 }  // namespace nerode

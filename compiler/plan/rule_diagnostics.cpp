@@ -60,6 +60,25 @@ Diagnostic explain_overrun(const Overrun& overrun, const TokenRules& rules, cons
   return error;
 }
 
+Diagnostic explain_pattern_overrun(const Overrun& overrun, std::string_view subject, const Budget& budget) {
+  // A pattern needs a whole DFA only for a product.
+  const std::string_view advice = overrun.limit == Overrun::Limit::NfaSize
+                                      ? "use smaller counts, above all where one repeat holds another"
+                                      : "simplify the operands of `&`, `-` and `~`";
+  return {
+      .cause = fmt::format("{} is too large: it needs {}", subject, limit_passed(overrun.limit, budget)),
+      .remedy = fmt::format("{}, or raise the budget with --max-states (it is {})", advice, budget.states)};
+}
+
+Diagnostic explain_overrun(const Overrun& overrun, const PatternRules& rules, const Budget& budget) {
+  const bool is_known = !overrun.patterns.empty();
+  const std::size_t worst = is_known ? overrun.patterns.front() : 0;
+  Diagnostic error = explain_pattern_overrun(
+      overrun, is_known ? "pattern " + cite(rules.names[worst]) : "the set of all patterns", budget);
+  error.span = rules.spans[worst];
+  return error;
+}
+
 Diagnostics find_useless_rules(const RuleMatches& matches, const TokenRules& rules) {
   std::vector<bool> in_use(matches.matches.size());
   for (const ByContext<Label>& labels : matches.dfa.labels) {

@@ -50,7 +50,7 @@ RegexId RegexLowering::lower_node(const SyntaxNode& node, std::vector<RegexId> c
                         .max = node.max,
                         .greedy = node.greedy});
     case Syntax::Capture:
-      if (captures_ == Captures::Drop) return children.front();
+      if (captures_ == Captures::Drop || node.group == 0) return children.front();
       return pool_.add({.op = Op::Capture,
                         .children = std::move(children),
                         .group = node.group,

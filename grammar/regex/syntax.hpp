@@ -40,7 +40,7 @@ struct SyntaxNode {
     Concat,        // with no children, the empty word
     Union,         // with no children, nothing: it stands in for a part that has an error
     Repeat,        // the child `min` to `max` times
-    Capture,       // the child as group number `group`, perhaps with a `name`
+    Capture,       // the child as group number `group`, perhaps with a `name`; 0 captures nothing
     Reference,     // the definition called `name`
     Complement,    // ~x
     Intersection,  // x & y
@@ -80,5 +80,19 @@ struct SyntaxTree {
     return add({.op = op, .span = span, .children = std::move(children)});
   }
 };
+
+// For each node, whether it lies in an operand of `&`, `-` or `~`.
+inline std::vector<bool> find_product_operands(const SyntaxTree& tree) {
+  using Op = SyntaxNode::Op;
+  std::vector<bool> inside(tree.nodes.size());
+  for (std::size_t index = inside.size(); index-- > 0;) {
+    const SyntaxNode& node = tree.nodes[index];
+    const bool is_product =
+        node.op == Op::Complement || node.op == Op::Intersection || node.op == Op::Difference;
+    for (const SyntaxId child : node.children)
+      inside[static_cast<std::size_t>(child)] = inside[index] || is_product;
+  }
+  return inside;
+}
 
 }  // namespace nerode

@@ -80,7 +80,9 @@ SyntaxId parse_regex_operand(std::string_view text, const Lexeme& regex, SyntaxT
     report.error(regex.suffix(), "the flags u and b exclude each other: Unicode classes do not hold bytes",
                  "keep u, and put the parts that match bytes in `(?b:...)`");
   }
-  return parse_regex(text, regex.body, flags, RegexDialect::Nrd, tree, report);
+  const SyntaxId root = parse_regex(text, regex.body, flags, RegexDialect::Nrd, tree, report);
+  tree[root].flags.longest = flags.longest;  // a regex of references alone has no other node with flags
+  return root;
 }
 
 }  // namespace nerode

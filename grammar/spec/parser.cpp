@@ -50,32 +50,38 @@ class SpecParser {
     if (first.is("}")) return close_block();
     if (first.kind != Kind::Name) {
       lexemes_.expected("a statement",
-                        "start with `let`, `token`, `skip` or `mode`; to continue the line above, "
+                        "start with `let`, `token`, `skip`, `pattern` or `mode`; to continue the line above, "
                         "put its expression in parentheses");
       return false;
     }
     lexemes_.take();
-    if (lexemes_.peek().is("::=")) return refuse(first.span, "a grammar rule");
+    if (lexemes_.peek().is("::=")) return refuse_grammar_rule(first.span);
     if (first.is("let")) return parse_definition(Definition::Kind::Fragment);
     if (first.is("token")) return parse_definition(Definition::Kind::Token);
     if (first.is("skip")) return parse_definition(Definition::Kind::Skip);
+    if (first.is("pattern")) return parse_pattern(first.span);
     if (first.is("mode")) return open_block(first.span);
-    if (first.is("pattern")) {
-      refuse(first.span, "a `pattern`");
-    } else {
-      report_.error(
-          first.span, fmt::format("a statement cannot start with {}", cite(first.text)),
-          suggest_spelling(first.text, {"let", "token", "skip", "mode"},
-                           "start with `let`, `token`, `skip` or `mode`, as in `token Name = /[a-z]+/`"));
-    }
+    report_.error(
+        first.span, fmt::format("a statement cannot start with {}", cite(first.text)),
+        suggest_spelling(
+            first.text, {"let", "token", "skip", "pattern", "mode"},
+            "start with `let`, `token`, `skip`, `pattern` or `mode`, as in `token Name = /[a-z]+/`"));
     declare_faulty_name();
     return false;
   }
 
-  bool refuse(Span span, std::string_view what) {
-    report_.error(span, fmt::format("{} is not supported: this version compiles scanners only", what),
-                  "remove it, and keep the `let`, `token` and `skip` statements");
+  bool refuse_grammar_rule(Span head) {
+    report_.error(head, "a grammar rule is not supported: this version compiles scanners and matchers only",
+                  "remove it, and keep the `let`, `token`, `skip` and `pattern` statements");
     return false;
+  }
+
+  bool parse_pattern(Span keyword) {
+    if (!open_blocks_.empty() && !braces_in_doubt_) {
+      report_.error(keyword, "a pattern cannot be in a mode: only a scanner has modes",
+                    "move it out of the block, or write `token` for a rule of the scanner");
+    }
+    return parse_definition(Definition::Kind::Pattern);
   }
 
   // Uses of the name in `tokn Name = ...` should draw no errors of their own.
@@ -85,7 +91,8 @@ class SpecParser {
   }
 
   bool parse_definition(Definition::Kind kind) {
-    constexpr std::string_view shape = "a definition looks like `token Name = /[a-z]+/`";
+    const std::string shape = fmt::format("a definition looks like `{} Name = /[a-z]+/`",
+                                          kind == Definition::Kind::Pattern ? "pattern" : "token");
     if (lexemes_.peek().starts_line) {
       lexemes_.expected("a name", shape);
       return false;
@@ -108,6 +115,11 @@ class SpecParser {
   bool parse_mode_change(Definition& definition) {
     constexpr std::string_view shape = "write `-> push(Mode)`, `-> pop` or `-> switch(Mode)`";
     const Span arrow = lexemes_.take().span;
+    if (definition.is_pattern()) {
+      report_.error(arrow, "a pattern cannot change the mode: only a scanner has modes",
+                    "remove the change, or write `token` for a rule of the scanner");
+      return false;
+    }
     if (!definition.is_rule()) {
       report_.error(arrow, "a fragment cannot change the mode",
                     "move the change to the rule that uses the fragment");

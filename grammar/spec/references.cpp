@@ -26,6 +26,8 @@ class Scope {
     if (const auto fragment = fragments_.find(name); fragment != fragments_.end()) return fragment->second;
     const auto rules = rules_.find(name);
     if (rules != rules_.end() && rules->second.size() == 1) return rules->second.front();
+    const auto pattern = patterns_.find(name);
+    if (rules == rules_.end() && pattern != patterns_.end()) return pattern->second;
     if (report_.full() || faulty_.contains(name)) return std::nullopt;
     if (rules == rules_.end()) {
       report_.error(
@@ -49,10 +51,16 @@ class Scope {
     names_.push_back(name.text);
     if (definitions_[index].is_rule()) {
       rules_[name.text].push_back(index);
-    } else if (const auto [first, is_new] = fragments_.try_emplace(name.text, index); !is_new) {
-      report_.error(name.span, fmt::format("the fragment {} is defined twice", cite(name.text)),
-                    "rename one, or join the two with `|`",
-                    {{definitions_[first->second].name.span, "the first definition is here"}});
+      return;
+    }
+    const bool is_pattern = definitions_[index].is_pattern();
+    if (const auto [first, is_new] = (is_pattern ? patterns_ : fragments_).try_emplace(name.text, index);
+        !is_new) {
+      report_.error(
+          name.span,
+          fmt::format("the {} {} is defined twice", is_pattern ? "pattern" : "fragment", cite(name.text)),
+          "rename one, or join the two with `|`",
+          {{definitions_[first->second].name.span, "the first definition is here"}});
     }
   }
 
@@ -61,6 +69,7 @@ class Scope {
   std::unordered_set<std::string_view> faulty_;
   std::vector<std::string_view> names_;
   std::unordered_map<std::string_view, std::size_t> fragments_;
+  std::unordered_map<std::string_view, std::size_t> patterns_;
   std::unordered_map<std::string_view, std::vector<std::size_t>> rules_;
 };
 

@@ -24,8 +24,8 @@ struct References {
   std::vector<std::size_t> order;  // every definition, after those that it uses unless they form a cycle
 };
 
-// A name means the fragment of that name, or else the only rule of that name. Reports fragments that are
-// defined twice, unknown and ambiguous names, and cycles.
+// A name means the fragment of that name, or else the only rule of that name, or else the pattern. Reports
+// fragments and patterns that are defined twice, unknown and ambiguous names, and cycles.
 References resolve_references(const SpecSyntax& syntax, Report& report);
 
 }  // namespace nerode

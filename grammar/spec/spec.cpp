@@ -1,4 +1,4 @@
-// The steps from the text of a .nrd file to its token rules. Each runs even after errors, to report its own.
+// The steps from the text of a .nrd file to its rules. Each runs even after errors, to report its own.
 #include "grammar/spec/spec.hpp"
 
 #include <utility>
@@ -6,6 +6,7 @@
 #include "grammar/regex/lower.hpp"
 #include "grammar/source/text_check.hpp"
 #include "grammar/spec/parser.hpp"
+#include "grammar/spec/pattern_table.hpp"
 #include "grammar/spec/references.hpp"
 #include "grammar/spec/rule_checks.hpp"
 #include "grammar/spec/rule_table.hpp"
@@ -13,9 +14,15 @@
 namespace nerode {
 namespace {
 
-// Lowers each definition once, so that all its uses share its nodes.
-std::vector<RegexId> lower_definitions(const SpecSyntax& syntax, const References& references,
-                                       RegexLowering lowering) {
+Spec read_rules(std::string_view text, Report& report) {
+  const SpecSyntax syntax = parse_spec(text, report);
+  const References references = resolve_references(syntax, report);
+  check_rule_expressions(syntax, references, report);
+  check_pattern_expressions(syntax, references, report);
+
+  // Each definition is lowered once, so that all its uses share its nodes.
+  Spec spec;
+  RegexLowering lowering(text, Captures::Drop, spec.tokens.regexes, report);
   std::vector<std::optional<LoweredRegex>> lowered(syntax.definitions.size());
   // A name that is unknown, or that closes a cycle, has been reported.
   const RegexLowering::ResolveReference resolve = [&](const SyntaxNode& reference) {
@@ -29,18 +36,10 @@ std::vector<RegexId> lower_definitions(const SpecSyntax& syntax, const Reference
     lowered[index] = lowering.lower(syntax.definitions[index].expression, resolve);
     regexes[index] = lowered[index]->id;
   }
-  return regexes;
-}
 
-TokenRules read_token_rules(std::string_view text, Report& report) {
-  TokenRules tokens;
-  const SpecSyntax syntax = parse_spec(text, report);
-  const References references = resolve_references(syntax, report);
-  check_rule_expressions(syntax, references, report);
-  const std::vector<RegexId> regexes =
-      lower_definitions(syntax, references, RegexLowering(text, Captures::Drop, tokens.regexes, report));
-  build_rule_table(syntax, regexes, tokens, report);
-  return tokens;
+  build_rule_table(syntax, regexes, spec.tokens, report);
+  spec.patterns = build_pattern_table(text, syntax, references, spec.tokens.regexes, resolve, report);
+  return spec;
 }
 
 }  // namespace
@@ -51,7 +50,7 @@ std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics) 
     return std::nullopt;
   }
   Report report;
-  Spec spec{read_token_rules(file.text, report)};
+  Spec spec = read_rules(file.text, report);
   report.append_to(diagnostics);
   if (report.failed()) return std::nullopt;
   return spec;

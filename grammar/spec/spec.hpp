@@ -4,12 +4,18 @@
 #include <optional>
 
 #include "grammar/source/diagnostic.hpp"
+#include "grammar/spec/pattern_rules.hpp"
 #include "grammar/spec/token_rules.hpp"
 
 namespace nerode {
 
+// Either part may be without rules, but not both.
 struct Spec {
   TokenRules tokens;
+  PatternRules patterns;
+
+  bool has_scanner() const { return !tokens.rules.empty(); }
+  bool has_patterns() const { return !patterns.names.empty(); }
 };
 
 // Appends every fault that it finds to `diagnostics`, in file order, and gives a value unless one is an

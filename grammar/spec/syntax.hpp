@@ -1,6 +1,7 @@
 // The located syntax of a .nrd file. Names are views of its text.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -17,9 +18,9 @@ struct Name {
   Span span;
 };
 
-// A `let`, `token` or `skip` statement.
+// A `let`, `token`, `skip` or `pattern` statement.
 struct Definition {
-  enum class Kind : std::uint8_t { Fragment, Token, Skip };
+  enum class Kind : std::uint8_t { Fragment, Token, Skip, Pattern };
   Kind kind = Kind::Fragment;
   Name name;
   SyntaxTree expression;             // empty after a syntax error; the name is still defined
@@ -27,7 +28,8 @@ struct Definition {
   ModeChange::Op change = ModeChange::Op::None;
   Name target;  // for Push and Switch
 
-  bool is_rule() const { return kind != Kind::Fragment; }
+  bool is_rule() const { return kind == Kind::Token || kind == Kind::Skip; }
+  bool is_pattern() const { return kind == Kind::Pattern; }
 };
 
 // The head of `mode A, B { ... }`.
@@ -39,6 +41,8 @@ struct SpecSyntax {
   std::vector<Definition> definitions;  // in file order
   std::vector<ModeBlock> blocks;
   std::vector<std::string_view> faulty_names;  // of statements that were refused as a whole
+
+  bool has_patterns() const { return std::ranges::any_of(definitions, &Definition::is_pattern); }
 };
 
 }  // namespace nerode

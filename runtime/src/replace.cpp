@@ -105,12 +105,12 @@ struct Replacement {
   std::size_t part_count;
   bool has_inner_groups;
 
-  void write(const char* text, const nerode_span* groups, Writer& writer) const {
+  void write(std::string_view text, const nerode_span* groups, Writer& writer) const {
     for (const Part* part = parts; part != parts + part_count; ++part) {
       writer.add(part->text, part->size);
       if (part->group == Part::no_group) continue;
       const nerode_span span = groups[part->group];
-      if (span.start != NERODE_NO_OFFSET) writer.add(text + span.start, span.end - span.start);
+      if (span.start != NERODE_NO_OFFSET) writer.add(text.data() + span.start, span.end - span.start);
     }
   }
 };
@@ -134,7 +134,7 @@ std::int64_t replace_matches(const nerode_matcher_program& program, std::string_
     for (std::int64_t i = 0; i < found; ++i, ++replaced) {
       const nerode_span* const groups = spans.data() + i * width;
       writer.add(text.data() + copied, groups->start - copied);
-      replacement.write(text.data(), groups, writer);
+      replacement.write(text, groups, writer);
       copied = groups->end;
     }
   }

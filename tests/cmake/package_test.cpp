@@ -144,5 +144,18 @@ TEST_F(Examples, InterpolationNestsStringsAndComments) {
   EXPECT_EQ(run("out/interpolation", "/* /* */").err, "1:9: a comment is still open\n");
 }
 
+TEST_F(Examples, LogFieldsPullsFieldsAndHidesSecrets) {
+  build("$SOURCE/examples/log-fields");
+  EXPECT_EQ(output("out/log_fields <\"$SOURCE/examples/log-fields/access.log\" | cut -f 3-"),
+            "-\t200\t5120\tGET\t/index.html\n"
+            "zoë\t302\t0\tPOST\t/login?next=/cart&password=***\n"
+            "-\t304\t0\tGET\t/logo.png\n"
+            "-\t200\t734\tGET\t/api/orders?Token=***&page=2\n");
+  const Finished finished = run("out/log_fields", "?\n::1 - - [now] \"GET / HTTP/1.0\" 404 -\r\n");
+  EXPECT_EQ(finished.status, 1);
+  EXPECT_EQ(finished.out, "now\t::1\t-\t404\t0\tGET\t/\n");
+  EXPECT_EQ(finished.err, "line 1 is not a request\n");
+}
+
 }  // namespace
 }  // namespace nerode::test

@@ -5,4 +5,6 @@ nerode_add_test(back_end SOURCES llvm/keyword_test.cpp llvm/scanner_test.cpp LIB
 add_subdirectory(objects)
 
 find_package(nlohmann_json REQUIRED)
-nerode_add_shell_test(commands SOURCES cli/commands_test.cpp LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
+nerode_add_shell_test(commands
+  SOURCES cli/commands_test.cpp cli/match_test.cpp
+  LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)

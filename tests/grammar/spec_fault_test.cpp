@@ -70,10 +70,28 @@ TEST(SpecFaults, InStatements) {
       {"// note\ntoken A = \"a\"", "«//» this is not how a comment starts"},
       {"token A = \"a\" // note", "«//» this is not how a comment starts"},
       {"token A = \"a\" /* note */", "«/*» this is not how a comment starts"},
-      {"pattern P = /(/\ntoken A = P",
-       "«pattern» a `pattern` is not supported: this version compiles scanners only"},
       {"sum ::= a { \"+\" a }\n  | [ b ]\n", "«sum» a grammar rule is not supported"},
   });
+}
+
+TEST(SpecFaults, InPatterns) {
+  expect_one_error({
+      {"pattern P = /(/\ntoken A = P", "«(» this `(` is never closed"},
+      {"pattern P = /\\p{Nope}/", "unknown Unicode property"},
+      {"patern P = \"a\"", "did you mean `pattern`?"},
+      {"pattern P = \"a\"\npattern P = \"b\"", "«P» the pattern `P` is defined twice"},
+      {"pattern P = \"a\" P", "defined in terms of itself"},
+      {"pattern P = /(?<n>a)/ | /(?<n>b)/", "«(» this pattern has two groups called `n`"},
+      {"pattern P = \"a\" -> pop", "«->» a pattern cannot change the mode"},
+      {"mode M {\npattern P = \"a\"\n}", "«pattern» a pattern cannot be in a mode"},
+      {"pattern P = ~(\"a\" /\\b/u)", "«\\b» a Unicode word boundary cannot be under"},
+      {"let b = /\\B/u\nlet c = b\nlet d = c & \"\"\npattern P = ~d",
+       "«c» a Unicode word boundary cannot be under"},
+      {"pattern P = /\\b/u\ntoken T = P", "a scanner cannot test a Unicode word boundary"},
+  });
+  EXPECT_THAT(faults_of("pattern P = /(a)/ - \"b\"", true), ElementsAre(HasSubstr("«(» a group under `&`")));
+  EXPECT_THAT(faults_of("let f = /(?<n>a)/\npattern P = f f", true),
+              ElementsAre(HasSubstr("the group `n` captures nothing")));
 }
 
 TEST(SpecFaults, InExpressions) {

@@ -13,12 +13,16 @@ using testing::ElementsAre;
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
 // The file must draw no diagnostic.
-TokenRules read(const std::string& text) {
+Spec read_all(const std::string& text) {
   const SourceFile file{"test.nrd", text};
   Diagnostics diagnostics;
   std::optional<Spec> spec = read_spec(file, diagnostics);
   for (const Diagnostic& diagnostic : diagnostics) ADD_FAILURE() << render(diagnostic, file);
-  return spec ? std::move(spec->tokens) : TokenRules{};
+  return spec ? std::move(*spec) : Spec{};
+}
+
+TokenRules read(const std::string& text) {
+  return read_all(text).tokens;
 }
 
 // Each case is the text after `token T = `, and the regexes of all the file's rules.
@@ -148,6 +152,42 @@ TEST(Spec, TakesTheMostRulesAllowed) {
   std::string text;
   for (int i = 0; i < 65'000; ++i) text += fmt::format("token K{0} = /k{0}\\pL/i\n", i);
   EXPECT_EQ(read(text).kinds.size(), 65'002);
+}
+
+TEST(Spec, NumbersTheGroupsOfAPatternsOwnStatement) {
+  const Cases cases{
+      {"/(a(b))(?<n>c)/ | /(d)/", "((1:a(2:b))(3n:c)|(4:d)) 5"}, {"f /({f})/\nlet f = /(a)/", "a(1:a) 2"},
+      {"Q /(b)/ Q\npattern Q = /(?<n>a)/", "a(1:b)a 2"},         {"P\ntoken P = /(a)/", "a 1"},
+      {"/({f})/\nlet f = /(a)/ - \"b\"", "(1:(a - b)) 2"},       {R"(/\ba*?/u)", R"(\ub(a){0,}? 1)"},
+  };
+  for (const auto& [text, expected] : cases) {
+    const PatternRules rules = read_all("pattern P = " + text).patterns;
+    const Pattern& pattern = rules.patterns.at(0);
+    EXPECT_EQ(
+        fmt::format("{} {}", notation::of_regex(rules.regexes, pattern.regex), pattern.group_names.size()),
+        expected);
+  }
+  EXPECT_THAT(read_all("pattern P = /(a)/ /(?<n>b)/").patterns.patterns.at(0).group_names,
+              ElementsAre("", "", "n"));
+}
+
+TEST(Spec, GivesAPatternTheModesOfItsParts) {
+  const Spec spec = read_all(
+      "let plain = /a/\nlet longest = /a/l\nlet bytes = /a/b\n"
+      "pattern A = plain\npattern B = /{plain}/l\npattern C = \"a\" longest\npattern D = /{bytes}+/");
+  std::string modes;
+  for (const Pattern& pattern : spec.patterns.patterns)
+    modes += fmt::format("{}{},", pattern.longest ? "l" : "", pattern.bytes ? "b" : "");
+  EXPECT_EQ(modes, ",l,l,b,");
+  EXPECT_THAT(spec.patterns.names, ElementsAre("A", "B", "C", "D"));
+  EXPECT_FALSE(spec.has_scanner());
+}
+
+TEST(Spec, KeepsPatternsOutOfTheScanner) {
+  expect_rules({
+      {"P\npattern P = /(a)/", "a"},
+      {"pattern pattern\nlet pattern = \"a\"", "aa"},
+  });
 }
 
 }  // namespace

@@ -1,0 +1,97 @@
+// `nerode match`: compiles patterns in memory and searches inputs as grep does.
+#include <csignal>
+#include <iostream>
+
+#include "compiler/cli/commands.hpp"
+#include "compiler/cli/host.hpp"
+#include "compiler/cli/match/line_search.hpp"
+#include "compiler/cli/output.hpp"
+#include "compiler/llvm/jit.hpp"
+#include "compiler/plan/explain_matcher.hpp"
+#include "compiler/plan/rule_diagnostics.hpp"
+
+namespace nerode::cli {
+namespace {
+
+void report_overrun(const Overrun& overrun, const PatternList& list, const Budget& budget) {
+  const bool is_alone = list.patterns.size() == 1;
+  Diagnostic error =
+      explain_pattern_overrun(overrun, is_alone ? "the pattern" : "the list of patterns", budget);
+  if (is_alone) error.span = list.places.front().span;
+  std::cerr << render(error, list.sources[list.places.empty() ? 0 : list.places.front().source]);
+}
+
+std::optional<JitPatterns> compile_query(const Query& query, const PatternList& list,
+                                         const MatchOptions& options) {
+  const Cpu cpu = choose_host_cpu(options.cpu);
+  const bool has_groups = query.patterns.front().group_names.size() > 1;
+  const Budgeted<PatternsPlan> plan =
+      plan_patterns(query.pool, query.patterns,
+                    {.budget = options.budget, .groups = has_groups, .whole = false, .set = false});
+  if (!plan) {
+    report_overrun(plan.error(), list, options.budget);
+    return std::nullopt;
+  }
+  for (std::size_t index = 0; options.explain && index < plan->matchers.size(); ++index) {
+    std::cerr << (index == 0 ? "the search:\n" : "the search at the start of a text:\n")
+              << explain(plan->matchers[index], {&cpu, 1});
+  }
+  return or_fail(JitPatterns::compile(*plan, cpu));
+}
+
+// Gives whether a line was selected.
+bool search_input(const std::string& path, const MatchOptions& options, LineSearch& search,
+                  Printer& printer) {
+  const std::string name = path == "-" ? "(standard input)" : path;
+  Input input{path, !options.flags.bytes};
+  if (options.listing <= Listing::Matches && input.is_standard_output())
+    throw ReadFailure{"cannot search '" + name + "': it is also the output"};
+  printer.start_input(name);
+  const Selection selection = search.search(input);
+  if (options.listing == Listing::LineCount) printer.count(selection.lines);
+  if (options.listing == Listing::MatchCount) printer.count(selection.matches);
+  if (options.listing == (selection.lines > 0 ? Listing::MatchingFiles : Listing::OtherFiles)) printer.name();
+  printer.flush();
+  if (selection.withheld) std::cerr << "nerode: " << name << ": binary file matches; -a prints its lines\n";
+  return selection.lines > 0;
+}
+
+Exit search_inputs(const MatchOptions& options, const GroupLayout& layout, Finder& finder) {
+  Printer printer{options};
+  LineSearch search{options, layout, finder, printer};
+  bool selected = false;
+  bool failed = false;
+  for (const std::string& path : options.inputs) {
+    try {
+      selected = search_input(path, options, search, printer) || selected;
+    } catch (const ReadFailure& failure) {
+      if (!options.hide_read_errors) std::cerr << "nerode: error: " << failure.what() << "\n";
+      failed = true;
+    }
+    if (selected && options.listing == Listing::Nothing) return Exit::Yes;
+  }
+  return failed ? Exit::Error : selected ? Exit::Yes : Exit::No;
+}
+
+}  // namespace
+
+Exit match(int argc, char** argv) {
+  // A closed pipe ends the command without a word, even if the parent process ignores that signal.
+  std::signal(SIGPIPE, SIG_DFL);
+  const std::optional<MatchOptions> options = read_match_options(argc, argv);
+  if (!options) {
+    write_standard_output(match_help());
+    return Exit::Yes;
+  }
+  const std::optional<PatternList> list = read_pattern_list(*options);
+  if (!list) return Exit::Error;
+  const Query query = build_query(*list, *options);
+  const std::optional<JitPatterns> compiled = compile_query(query, *list, *options);
+  if (!compiled) return Exit::Error;
+  std::vector<const nerode_matcher_program*> programs;
+  for (std::size_t index = 0; index < query.patterns.size(); ++index)
+    programs.push_back(&compiled->matcher(index));
+  return search_inputs(*options, query.layout, *make_finder(query, programs));
+}
+
+}  // namespace nerode::cli

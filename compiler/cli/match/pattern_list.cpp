@@ -1,0 +1,94 @@
+#include "compiler/cli/match/pattern_list.hpp"
+
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "grammar/source/load.hpp"
+#include "grammar/source/report.hpp"
+#include "grammar/source/utf8.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// A regex that matches just this text, which need not be valid UTF-8.
+std::string quote(std::string_view text) {
+  std::string regex;
+  while (!text.empty()) {
+    const DecodedChar c = decode_utf8(text, 0);
+    if (c.length > 1) {
+      regex += text.substr(0, c.length);
+    } else {
+      regex +=
+          fmt::format(fmt::runtime(c.valid ? "\\x{:02X}" : "(?b:\\x{:02X})"), static_cast<unsigned>(c.value));
+    }
+    text.remove_prefix(c.length);
+  }
+  return regex;
+}
+
+// A line ends a pattern, unless that is an argument and the subject may have line ends too.
+std::vector<Span> find_patterns(std::string_view text, bool is_file, bool whole) {
+  if (whole && !is_file) return {{0, text.size()}};
+  std::vector<Span> spans;
+  for (std::size_t begin = 0; begin < text.size() + (is_file ? 0 : 1);) {
+    const std::size_t end = std::min(text.find('\n', begin), text.size());
+    const bool has_return = begin < end && end < text.size() && text[end - 1] == '\r';
+    spans.push_back({begin, has_return ? end - 1 : end});
+    begin = end + 1;
+  }
+  return spans;
+}
+
+Result<SourceFile, Diagnostic> load(const PatternSource& source, const std::string& name) {
+  if (!source.is_file) return SourceFile{name, source.text};
+  return source.text == "-" ? load_source(stdin, name) : load_source(source.text);
+}
+
+// Adds the patterns of the list's last source.
+bool read_source(bool is_file, const MatchOptions& options, PatternList& list) {
+  const SourceFile& source = list.sources.back();
+  Report report;
+  for (const Span span : find_patterns(source.text, is_file, options.whole)) {
+    if (report.full()) break;
+    const std::string_view text = std::string_view{source.text}.substr(span.begin, span.end - span.begin);
+    Diagnostics faults;
+    if (std::optional<Pattern> pattern = read_pattern(options.fixed_strings ? quote(text) : std::string{text},
+                                                      options.flags, list.pool, faults)) {
+      list.patterns.push_back(std::move(*pattern));
+      list.places.push_back({list.sources.size() - 1, span});
+    }
+    const auto shift = [&](Span& place) { place = {span.begin + place.begin, span.begin + place.end}; };
+    for (Diagnostic& fault : faults) {
+      if (fault.span) shift(*fault.span);
+      for (Note& note : fault.notes) shift(note.span);
+      report.add(std::move(fault));
+    }
+  }
+  Diagnostics diagnostics;
+  report.append_to(diagnostics);
+  for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, source);
+  return !report.failed();
+}
+
+}  // namespace
+
+std::optional<PatternList> read_pattern_list(const MatchOptions& options) {
+  PatternList list;
+  bool valid = true;
+  for (const PatternSource& source : options.patterns) {
+    const std::string name = !source.is_file ? "<pattern>" : source.text == "-" ? "<stdin>" : source.text;
+    Result<SourceFile, Diagnostic> file = load(source, name);
+    if (!file) {
+      std::cerr << render({.cause = file.error().cause}, SourceFile{name});
+      valid = false;
+      continue;
+    }
+    list.sources.push_back(std::move(*file));
+    valid = read_source(source.is_file, options, list) && valid;
+  }
+  if (!valid) return std::nullopt;
+  return list;
+}
+
+}  // namespace nerode::cli
