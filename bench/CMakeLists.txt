@@ -4,6 +4,10 @@ find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(LLVM 19.1 REQUIRED CONFIG)
+find_package(nlohmann_json REQUIRED)
+find_library(NERODE_RE2_LIBRARY re2 REQUIRED)
+find_library(NERODE_PCRE2_LIBRARY pcre2-8 REQUIRED)
+find_library(NERODE_HYPERSCAN_LIBRARY hs)
 find_program(NERODE_FLEX flex REQUIRED)
 find_program(NERODE_RE2C re2c REQUIRED)
 find_program(NERODE_RAGEL ragel REQUIRED)
@@ -26,14 +30,27 @@ target_compile_options(nerode-bench-peers PRIVATE -w)
 add_executable(nerode-bench
   main.cpp
   engines/agreement.cpp engines/registry.cpp
-  report/tables.cpp
-  suites/compilation.cpp suites/lex.cpp suites/scaling.cpp suites/throughput.cpp
+  report/layout.cpp report/search_tables.cpp report/tables.cpp
+  search/catalogue.cpp search/contest.cpp search/engines.cpp
+  search/nerode.cpp search/pcre2.cpp search/re2.cpp search/std_regex.cpp
+  suites/compilation.cpp suites/lex.cpp suites/scaling.cpp suites/search.cpp suites/throughput.cpp
   texts/catalogue.cpp texts/phrases.cpp texts/text.cpp)
 nerode_own_target(nerode-bench)
 target_include_directories(nerode-bench PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(nerode-bench PRIVATE nerode-bench-files nerode-bench-peers benchmark::benchmark fmt::fmt)
+target_link_libraries(nerode-bench PRIVATE nerode-bench-files nerode-bench-peers nerode_llvm
+  benchmark::benchmark fmt::fmt nlohmann_json::nlohmann_json ${NERODE_RE2_LIBRARY} ${NERODE_PCRE2_LIBRARY})
 set_target_properties(nerode-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_dependencies(nerode-bench nerode)
+
+if(NERODE_HYPERSCAN_LIBRARY)
+  target_sources(nerode-bench PRIVATE search/hyperscan.cpp)
+  target_link_libraries(nerode-bench PRIVATE ${NERODE_HYPERSCAN_LIBRARY})
+  set_source_files_properties(search/engines.cpp PROPERTIES COMPILE_DEFINITIONS NERODE_BENCH_HYPERSCAN)
+else()
+  message(STATUS "Hyperscan is not installed, so the benchmarks leave it out")
+endif()
+
+set(short_strings ${CMAKE_CURRENT_SOURCE_DIR}/sets/short_strings.nrd)
 
 include(TokenSets.cmake)
 set(c_rules ${PROJECT_SOURCE_DIR}/examples/c-tokens/c_tokens.nrd)

@@ -1,21 +1,26 @@
-// nerode-bench: compares nerode's scanners with flex, re2c and Ragel, and prints Markdown tables.
+// nerode-bench: compares nerode's scanners and matchers with their peers, and prints Markdown tables.
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <exception>
 
 #include "bench/engines/agreement.hpp"
 #include "bench/report/collector.hpp"
 #include "bench/report/tables.hpp"
+#include "bench/search/contest.hpp"
 #include "bench/suites/suites.hpp"
 #include "bench/texts/catalogue.hpp"
+#include "bench/texts/files.hpp"
 
 namespace nerode::bench {
 namespace {
 
 void print_help() {
   std::puts(
-      "nerode-bench --check   only checks that all engines give the same tokens\n"
+      "nerode-bench --check   only checks that all engines give the same tokens and matches\n"
+      "nerode-bench --search PATTERN FILE [--flags=LETTERS] [--groups] [FLAGS]\n"
+      "                       compares the engines on a search of your own\n"
       "nerode-bench [FLAGS]   runs the benchmarks, with these flags of Google Benchmark:\n");
   benchmark::PrintDefaultHelp();
 }
@@ -27,7 +32,46 @@ int check() {
     Text copy = damaged(text);
     std::puts(check_agreement(copy).c_str());
   }
+  for (Search& search : own_searches()) {
+    search.make_text = [whole = search.make_text] { return first_lines(whole(), 100'000); };
+    std::puts(Contest(search).check().c_str());
+  }
+  for (const Search& search : whole_matches()) std::puts(Contest(search).check().c_str());
   return 0;
+}
+
+// Takes `--search PATTERN FILE` and its options out of the arguments.
+std::optional<Search> take_search(std::vector<char*>& arguments) {
+  const auto at = std::ranges::find(arguments, std::string_view("--search"));
+  if (at == arguments.end()) return std::nullopt;
+  if (arguments.end() - at < 3) throw std::runtime_error("--search needs a pattern and a file");
+  Search search{"search", {at[1]}, [text = read_file(at[2])] { return text; }};
+  arguments.erase(at, at + 3);
+  std::erase_if(arguments, [&](std::string_view word) {
+    constexpr std::string_view flags = "--flags=";
+    if (word.starts_with(flags)) search.query.flags = word.substr(flags.size());
+    if (word == "--groups") search.query.task = Task::Groups;
+    return word.starts_with(flags) || word == "--groups";
+  });
+  return search;
+}
+
+void register_search_group(const std::string& name, const std::vector<Search>& searches) {
+  register_searches("search-" + name, searches);
+  register_pattern_compilation("compile-" + name, searches);
+}
+
+// `texts` must outlive the run.
+void register_all(std::vector<Text>& texts) {
+  register_throughput(texts);
+  register_scaling();
+  register_lex();
+  register_compilation();
+  register_search_group("shared", shared_searches());
+  register_search_group("own", own_searches());
+  register_searches("whole", whole_matches());
+  register_pattern_compilation("compile-own", whole_matches());
+  register_search_scaling();
 }
 
 int measure(int argc, char** argv) {
@@ -38,15 +82,17 @@ int measure(int argc, char** argv) {
   std::vector<char*> arguments{argv[0]};
   for (std::string& flag : defaults) arguments.push_back(flag.data());
   arguments.insert(arguments.end(), argv + 1, argv + argc);
+  const std::optional<Search> search = take_search(arguments);
   int count = static_cast<int>(arguments.size());
   benchmark::Initialize(&count, arguments.data(), print_help);
   if (benchmark::ReportUnrecognizedArguments(count, arguments.data())) return 2;
 
   std::vector<Text> texts = all_texts();
-  register_throughput(texts);
-  register_scaling();
-  register_lex();
-  register_compilation();
+  if (search) {
+    register_search_group("yours", {*search});
+  } else {
+    register_all(texts);
+  }
 
   Collector collector;
   const std::size_t matched = benchmark::RunSpecifiedBenchmarks(&collector);

@@ -19,11 +19,12 @@ class Collector : public benchmark::BenchmarkReporter {
 
   void ReportRuns(const std::vector<Run>& runs) override {
     for (const Run& run : runs) {
-      if (run.run_type != Run::RT_Iteration) continue;
+      // An engine that is left out of a search makes no iteration.
+      if (run.run_type != Run::RT_Iteration || run.iterations == 0) continue;
       Measurement& best = measurement(run.run_name.function_name);
       const double seconds = run.real_accumulated_time / static_cast<double>(run.iterations);
       best.seconds = best.seconds == 0 ? seconds : std::min(best.seconds, seconds);
-      best.bytes_per_second = std::max(best.bytes_per_second, counter(run, "bytes_per_second"));
+      best.per_second = std::max({best.per_second, counter(run, "bytes_per_second"), counter(run, "items_per_second")});
       best.peak_bytes = std::max(best.peak_bytes, counter(run, "peak_bytes"));
     }
   }

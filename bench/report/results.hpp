@@ -8,7 +8,7 @@ namespace nerode::bench {
 
 struct Measurement {
   double seconds = 0;           // on the wall clock
-  double bytes_per_second = 0;  // of processor time, which other load on the machine disturbs less
+  double per_second = 0;  // bytes or strings, in processor time, which other load disturbs less
   double peak_bytes = 0;
 };
 

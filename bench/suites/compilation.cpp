@@ -80,8 +80,19 @@ void time_compilation(benchmark::State& state, const std::string& command, const
   state.counters["peak_bytes"] = std::stod(read_file(base + ".peak")) * 1024;
 }
 
-void add_case(const std::string& name, std::string (*make_rules)(), const char* command = "compile") {
-  add_benchmark("compile", name, "default",
+std::string pattern_line(const Query& query) {
+  std::string line = "pattern Search = /";
+  for (std::size_t i = 0; i < query.pattern.size(); ++i) {
+    if (query.pattern[i] == '/') line += '\\';
+    line += query.pattern[i];
+    if (query.pattern[i] == '\\' && i + 1 < query.pattern.size()) line += query.pattern[++i];
+  }
+  return line + "/" + query.flags + "\n";
+}
+
+void add_case(const std::string& group, const std::string& name, const std::function<std::string()>& make_rules,
+              const char* command = "compile") {
+  add_benchmark(group, name, "default",
                 [=](benchmark::State& state) { time_compilation(state, command, make_rules()); })
       ->UseManualTime()
       ->Iterations(1)
@@ -91,10 +102,15 @@ void add_case(const std::string& name, std::string (*make_rules)(), const char* 
 }  // namespace
 
 void register_compilation() {
-  add_case("c-tokens", c_rules);
-  add_case("numbered-keywords", numbered_keywords);
-  add_case("random-keywords", random_keywords);
-  add_case("lex-2000-states", lex_keywords, "lex");
+  add_case("compile", "c-tokens", c_rules);
+  add_case("compile", "numbered-keywords", numbered_keywords);
+  add_case("compile", "random-keywords", random_keywords);
+  add_case("compile", "lex-2000-states", lex_keywords, "lex");
+}
+
+void register_pattern_compilation(const std::string& group, const std::vector<Search>& searches) {
+  for (const Search& search : searches)
+    add_case(group, search.name, [query = search.query] { return pattern_line(query); });
 }
 
 }  // namespace nerode::bench

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "bench/search/catalogue.hpp"
 #include "bench/texts/text.hpp"
 
 namespace nerode::bench {
@@ -18,5 +19,13 @@ void register_lex();
 
 // compile/RULES/default, with the counter "peak_bytes".
 void register_compilation();
+// GROUP/SEARCH/default, likewise.
+void register_pattern_compilation(const std::string& group, const std::vector<Search>& searches);
+
+// GROUP/SEARCH/ENGINE.
+void register_searches(const std::string& group, const std::vector<Search>& searches);
+
+// search-scaling-1x/CASE/ENGINE and search-scaling-10x/CASE/ENGINE.
+void register_search_scaling();
 
 }  // namespace nerode::bench

@@ -19,13 +19,7 @@ template <class Consumer>
 void add_scan(const std::string& group, Text& text, const std::string& engine, Run<Consumer> run) {
   add_benchmark(group, text.name(), engine, [&text, run](benchmark::State& state) {
     check_once(text);
-    // Whichever benchmark ran last, the text starts as near to the processor as it fits.
-    std::uint64_t touched = 0;
-    for (const Input& input : text.inputs()) {
-      for (std::size_t i = 0; i < input.size; i += 64) touched += static_cast<unsigned char>(input.data[i]);
-    }
-    benchmark::DoNotOptimize(touched);
-
+    for (const Input& input : text.inputs()) touch({input.data, input.size});
     for ([[maybe_unused]] auto pass : state) benchmark::DoNotOptimize(text.consume(run));
     state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(text.size()));
   });

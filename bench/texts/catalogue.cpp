@@ -27,18 +27,6 @@ std::string concatenate(const std::string& folder, const std::string& extension)
   return text;
 }
 
-std::string llvm_headers() {
-  return concatenate(paths::llvm_headers, ".h");
-}
-
-std::string iso_codes() {
-  return concatenate(paths::iso_codes, ".json");
-}
-
-std::string fortunes() {
-  return concatenate(paths::fortunes, ".u8");
-}
-
 // Drops the white space outside strings, and writes `after_object` after each closing brace.
 std::string minify_json(const std::string& json, std::string_view after_object = "") {
   std::string minified;
@@ -55,8 +43,7 @@ std::string minify_json(const std::string& json, std::string_view after_object =
 
 // A text with the name of its token set and of its .phrases file.
 Text generated(const std::string& name) {
-  return {name, name,
-          [name] { return generate_text(paths::phrases + ("/" + name + ".phrases"), 4'000'000); }};
+  return {name, name, [name] { return generated_text(name); }};
 }
 
 }  // namespace
@@ -75,6 +62,22 @@ Text damaged(Text& text) {
     }
   }
   return {text.name() + "-damaged", text.token_set(), [content] { return content; }};
+}
+
+std::string llvm_headers() {
+  return concatenate(paths::llvm_headers, ".h");
+}
+
+std::string iso_codes() {
+  return concatenate(paths::iso_codes, ".json");
+}
+
+std::string fortunes() {
+  return concatenate(paths::fortunes, ".u8");
+}
+
+std::string generated_text(const std::string& name) {
+  return generate_text(paths::phrases + ("/" + name + ".phrases"), 4'000'000);
 }
 
 std::string preprocessed_cpp() {

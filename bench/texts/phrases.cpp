@@ -50,8 +50,8 @@ class Writer {
     }
   }
 
-  std::string write(std::size_t size) && {
-    while (text_.size() < size) write_phrase("text");
+  std::string write(std::string_view phrase, std::size_t size) && {
+    while (text_.size() < size) write_phrase(phrase);
     return std::move(text_);
   }
 
@@ -104,8 +104,8 @@ class Writer {
 
 }  // namespace
 
-std::string generate_text(const std::string& phrases_path, std::size_t size) {
-  return Writer(read_phrases(phrases_path)).write(size);
+std::string generate_text(const std::string& phrases_path, std::size_t size, const std::string& phrase) {
+  return Writer(read_phrases(phrases_path)).write(phrase, size);
 }
 
 }  // namespace nerode::bench
