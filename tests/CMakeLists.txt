@@ -24,7 +24,8 @@ function(nerode_add_shell_test name)
   endif()
 endfunction()
 
-add_library(nerode_oracle STATIC oracle/generators.cpp oracle/matcher.cpp)
+add_library(nerode_oracle STATIC
+  oracle/backtracker.cpp oracle/generators.cpp oracle/matcher.cpp oracle/random_patterns.cpp)
 nerode_own_target(nerode_oracle)
 target_link_libraries(nerode_oracle PUBLIC nerode_grammar fmt::fmt)
 

@@ -24,7 +24,8 @@ class Collector : public benchmark::BenchmarkReporter {
       Measurement& best = measurement(run.run_name.function_name);
       const double seconds = run.real_accumulated_time / static_cast<double>(run.iterations);
       best.seconds = best.seconds == 0 ? seconds : std::min(best.seconds, seconds);
-      best.per_second = std::max({best.per_second, counter(run, "bytes_per_second"), counter(run, "items_per_second")});
+      best.per_second =
+          std::max({best.per_second, counter(run, "bytes_per_second"), counter(run, "items_per_second")});
       best.peak_bytes = std::max(best.peak_bytes, counter(run, "peak_bytes"));
     }
   }

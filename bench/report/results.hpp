@@ -7,7 +7,7 @@
 namespace nerode::bench {
 
 struct Measurement {
-  double seconds = 0;           // on the wall clock
+  double seconds = 0;     // on the wall clock
   double per_second = 0;  // bytes or strings, in processor time, which other load disturbs less
   double peak_bytes = 0;
 };

@@ -41,8 +41,8 @@ Table summary(const Table& speed) {
     for (const auto& [peer, figures] : by_peer) {
       double logarithms = 0;
       for (const double ratio : figures) logarithms += std::log(ratio);
-      table[fmt::format("geometric mean against {} ({} of {})", peer, figures.size(), speed.size())][variant] =
-          std::exp(logarithms / static_cast<double>(figures.size()));
+      table[fmt::format("geometric mean against {} ({} of {})", peer, figures.size(), speed.size())]
+           [variant] = std::exp(logarithms / static_cast<double>(figures.size()));
     }
     if (!by_peer.empty()) table["worst against best peer"][variant] = std::ranges::min(by_peer.at(best_peer));
   }

@@ -75,7 +75,8 @@ std::string markdown_tables(const Results& results) {
   text += search_tables(results);
   for (const std::string group : {"scaling", "search-scaling"}) {
     const Table large = speeds(results, group + "-10x");
-    text += section(group + ": time for 10n bytes against n", time_ratios(speeds(results, group + "-1x"), large), 1);
+    text += section(group + ": time for 10n bytes against n",
+                    time_ratios(speeds(results, group + "-1x"), large), 1);
     text += section(group + ": MB/s at 10n bytes", large, 0);
   }
   for (const std::string group : {"compile", "compile-shared", "compile-own", "compile-yours"})

@@ -55,10 +55,11 @@ std::vector<Search> shared_searches() {
   for (const nlohmann::json& entry : nlohmann::json::parse(read_file(folder / "workloads.json"))) {
     const std::string file = entry.at("haystack");
     const std::filesystem::path path = folder / "haystacks" / file;
-    searches.push_back({entry.at("name"),
-                        {entry.at("pattern"), entry.at("flags"), entry.at("captures") ? Task::Groups : Task::Spans},
-                        [=] { return exists(path) ? read_file(path) : unicode_file(file); },
-                        entry.at("count").get<std::uint64_t>()});
+    searches.push_back(
+        {entry.at("name"),
+         {entry.at("pattern"), entry.at("flags"), entry.at("captures") ? Task::Groups : Task::Spans},
+         [=] { return exists(path) ? read_file(path) : unicode_file(file); },
+         entry.at("count").get<std::uint64_t>()});
   }
   return searches;
 }
@@ -88,14 +89,15 @@ std::vector<Search> own_searches() {
       {"trailing-blanks", {R"([ \t]+$)", "m"}, fortunes},
       {"includes", {R"(^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)[>"])", "m", groups}, headers},
       {"access-log",
-       {R"re(^(\S+) - (\S+) \[([^\]]+)\] "([A-Z]+) (\S+) HTTP/[\d.]+" (\d{3}) (\d+) "([^"]*)"$)re", "m", groups},
+       {R"re(^(\S+) - (\S+) \[([^\]]+)\] "([A-Z]+) (\S+) HTTP/[\d.]+" (\d{3}) (\d+) "([^"]*)"$)re", "m",
+        groups},
        log},
       {"key-value", {R"re((\w+)=(?:"([^"]*)"|(\S+)))re", "", groups}, log},
       {"json-members", {R"re("(\w+)":\s*"([^"]*)")re", "", groups}, iso_codes},
       {"letter-names", {R"(LATIN (?:SMALL|CAPITAL) LETTER [A-Z] WITH [A-Z ]+;)", "b"}, characters},
       {"capitalised", {R"(\p{Lu}\p{Ll}+)"}, iso_codes},
       {"unicode-words", {R"(\b\w{6,}\b)", "u"}, names},
-      {"symbols", {R"(\p{So})"}, emoji},
+      {"emoji", {R"([\x{2600}-\x{27BF}\x{1F300}-\x{1FAFF}])"}, emoji},
   };
 }
 
@@ -109,9 +111,10 @@ std::vector<Search> whole_matches() {
     if (!(words >> keyword >> name) || keyword != "pattern") continue;
     const std::size_t open = line.find('/');
     const std::size_t close = line.rfind('/');
-    searches.push_back({name, {line.substr(open + 1, close - open - 1), line.substr(close + 1), Task::Whole}, [name] {
-                          return generate_text(paths::phrases + std::string("/short_strings.phrases"), 400'000, name);
-                        }});
+    searches.push_back(
+        {name, {line.substr(open + 1, close - open - 1), line.substr(close + 1), Task::Whole}, [name] {
+           return generate_text(paths::phrases + std::string("/short_strings.phrases"), 400'000, name);
+         }});
   }
   return searches;
 }

@@ -33,7 +33,8 @@ void try_in_child(Searcher& searcher, Subjects subjects) {
     _exit(0);
   }
   int status = 0;
-  if (child < 0 || waitpid(child, &status, 0) != child) throw std::runtime_error("cannot run a child process");
+  if (child < 0 || waitpid(child, &status, 0) != child)
+    throw std::runtime_error("cannot run a child process");
   if (status == 0) return;
   const bool timed_out = WIFSIGNALED(status) && (WTERMSIG(status) == SIGKILL || WTERMSIG(status) == SIGXCPU);
   throw Refusal(timed_out ? fmt::format("a pass takes over {} s", patience_seconds) : "it crashes");
@@ -75,7 +76,8 @@ const Listing& Contest::reference() {
       reasons += fmt::format("; {}: {}", engine.name, refusal.what());
     }
   }
-  if (!reference_) throw std::runtime_error(fmt::format("{}: no peer can check this{}", search_.name, reasons));
+  if (!reference_)
+    throw std::runtime_error(fmt::format("{}: no peer can check this{}", search_.name, reasons));
   if (search_.count && *search_.count != reference_->tally.matches) {
     throw std::runtime_error(fmt::format("{}: the reference finds {} matches, not {}", search_.name,
                                          reference_->tally.matches, *search_.count));
@@ -117,7 +119,8 @@ std::string Contest::check() {
     if (engine.role == Role::Reference && entry.reason.starts_with(other_spans))
       throw std::runtime_error(fmt::format("{}, {}: {}", search_.name, engine.name, entry.reason));
   }
-  return fmt::format("{}: {} matches from {}", search_.name, reference().tally.matches, fmt::join(agreeing, ", "));
+  return fmt::format("{}: {} matches from {}", search_.name, reference().tally.matches,
+                     fmt::join(agreeing, ", "));
 }
 
 }  // namespace nerode::bench

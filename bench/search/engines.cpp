@@ -30,8 +30,9 @@ void refuse_flags(const Query& query, std::string_view flags) {
 }
 
 bool is_valid_utf8(Subjects subjects) {
-  return std::ranges::all_of(
-      subjects, [](std::string_view subject) { return find_invalid_utf8(subject) == std::string_view::npos; });
+  return std::ranges::all_of(subjects, [](std::string_view subject) {
+    return find_invalid_utf8(subject) == std::string_view::npos;
+  });
 }
 
 }  // namespace nerode::bench

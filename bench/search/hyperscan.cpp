@@ -24,14 +24,16 @@ class Hyperscan {
     hs_database_t* database = nullptr;
     hs_compile_error_t* error = nullptr;
     // No platform means this machine's.
-    if (hs_compile(pattern.c_str(), flags_for(query), HS_MODE_BLOCK, nullptr, &database, &error) != HS_SUCCESS) {
+    if (hs_compile(pattern.c_str(), flags_for(query), HS_MODE_BLOCK, nullptr, &database, &error) !=
+        HS_SUCCESS) {
       const std::string message = error->message;
       hs_free_compile_error(error);
       throw Refusal(message);
     }
     database_.reset(database);
     hs_scratch_t* scratch = nullptr;
-    if (hs_alloc_scratch(database, &scratch) != HS_SUCCESS) throw Refusal("it cannot allocate its scratch space");
+    if (hs_alloc_scratch(database, &scratch) != HS_SUCCESS)
+      throw Refusal("it cannot allocate its scratch space");
     scratch_.reset(scratch);
   }
 

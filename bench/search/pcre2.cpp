@@ -58,7 +58,8 @@ class Pcre2 {
 
   bool find(std::string_view text, std::size_t from) {
     constexpr auto match = Jit ? pcre2_jit_match : pcre2_match;
-    set_groups_ = match(code_.get(), units(text), text.size(), from, match_options_, data_.get(), context_.get());
+    set_groups_ =
+        match(code_.get(), units(text), text.size(), from, match_options_, data_.get(), context_.get());
     if (set_groups_ < PCRE2_ERROR_NOMATCH) refuse(set_groups_);
     return set_groups_ > 0;
   }

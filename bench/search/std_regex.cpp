@@ -36,7 +36,8 @@ class StdRegex {
   }
 
   bool find(std::string_view text, std::size_t from) {
-    const auto flags = from == 0 ? std::regex_constants::match_default : std::regex_constants::match_prev_avail;
+    const auto flags =
+        from == 0 ? std::regex_constants::match_default : std::regex_constants::match_prev_avail;
     return std::regex_search(text.begin() + from, text.end(), match_, regex_, flags);
   }
 

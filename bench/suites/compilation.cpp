@@ -90,8 +90,8 @@ std::string pattern_line(const Query& query) {
   return line + "/" + query.flags + "\n";
 }
 
-void add_case(const std::string& group, const std::string& name, const std::function<std::string()>& make_rules,
-              const char* command = "compile") {
+void add_case(const std::string& group, const std::string& name,
+              const std::function<std::string()>& make_rules, const char* command = "compile") {
   add_benchmark(group, name, "default",
                 [=](benchmark::State& state) { time_compilation(state, command, make_rules()); })
       ->UseManualTime()

@@ -22,7 +22,8 @@ void time_search(benchmark::State& state, Contest& contest, const SearchEngine& 
   if (!entry.searcher) {
     static std::set<const Contest::Entry*> reported;
     if (reported.insert(&entry).second)
-      std::fprintf(stderr, "%s: %s is left out: %s\n", name.c_str(), engine.name.c_str(), entry.reason.c_str());
+      std::fprintf(stderr, "%s: %s is left out: %s\n", name.c_str(), engine.name.c_str(),
+                   entry.reason.c_str());
     return state.SkipWithError("left out");
   }
   const Subjects subjects = contest.subjects();
@@ -49,16 +50,19 @@ void add_scaling(const std::string& name, const Query& query, BadInput (*make)(s
     if (engine.name != "nerode" && engine.name != "table") continue;
     const auto searcher = std::make_shared<std::unique_ptr<Searcher>>();
     for (const std::size_t factor : {1, 10}) {
-      add_benchmark(fmt::format("search-scaling-{}x", factor), name, engine.name, [=](benchmark::State& state) {
-        const BadInput input = make(factor * 200'000);
-        const std::string_view subjects[] = {input.text};
-        if (!*searcher) *searcher = engine.make(query, subjects);
-        for ([[maybe_unused]] auto pass : state) {
-          if ((*searcher)->tally(subjects).matches != input.count)
-            throw std::runtime_error(fmt::format("{}: {} gives a wrong count", name, engine.name));
-        }
-        state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(input.text.size()));
-      })->Repetitions(3);
+      add_benchmark(
+          fmt::format("search-scaling-{}x", factor), name, engine.name,
+          [=](benchmark::State& state) {
+            const BadInput input = make(factor * 200'000);
+            const std::vector<std::string_view> subjects{input.text};
+            if (!*searcher) *searcher = engine.make(query, subjects);
+            for ([[maybe_unused]] auto pass : state) {
+              if ((*searcher)->tally(subjects).matches != input.count)
+                throw std::runtime_error(fmt::format("{}: {} gives a wrong count", name, engine.name));
+            }
+            state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(input.text.size()));
+          })
+          ->Repetitions(3);
     }
   }
 }
@@ -69,7 +73,8 @@ BadInput long_words(std::size_t size) {
   BadInput input;
   while (input.text.size() < size) {
     const std::size_t length = random.between(150, 249);
-    for (const char last : random.word(length, "\x90\x95\x9A\xA3\xB0\xB5\xBA\xBF")) input.text += {'\xD0', last};
+    for (const char last : random.word(length, "\x90\x95\x9A\xA3\xB0\xB5\xBA\xBF"))
+      input.text += {'\xD0', last};
     input.text += ' ';
     input.count += length / 200;
   }
@@ -82,9 +87,9 @@ void register_searches(const std::string& group, const std::vector<Search>& sear
   for (const Search& search : searches) {
     const auto contest = std::make_shared<Contest>(search);
     for (const SearchEngine& engine : search_engines()) {
-      auto* const added = add_benchmark(group, search.name, engine.name, [contest, &engine](benchmark::State& state) {
-        time_search(state, *contest, engine);
-      });
+      auto* const added = add_benchmark(
+          group, search.name, engine.name,
+          [contest, &engine](benchmark::State& state) { time_search(state, *contest, engine); });
       added->MinTime(least_seconds);
       if (engine.role == SearchEngine::Role::Slow) added->Repetitions(3);
     }

@@ -14,6 +14,7 @@
 namespace nerode::bench {
 
 // Writes the phrase afresh until there are at least `size` bytes. Throws std::runtime_error at a faulty file.
-std::string generate_text(const std::string& phrases_path, std::size_t size, const std::string& phrase = "text");
+std::string generate_text(const std::string& phrases_path, std::size_t size,
+                          const std::string& phrase = "text");
 
 }  // namespace nerode::bench

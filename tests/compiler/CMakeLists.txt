@@ -2,6 +2,7 @@ nerode_add_test(middle_end
   SOURCES automata/automata_test.cpp plan/diagnostics_test.cpp
   LIBRARIES nerode_middle nerode_oracle)
 nerode_add_test(back_end SOURCES llvm/keyword_test.cpp llvm/scanner_test.cpp LIBRARIES nerode_variants)
+add_subdirectory(matchers)
 add_subdirectory(objects)
 
 find_package(nlohmann_json REQUIRED)

@@ -197,6 +197,13 @@ std::string random_keyword_rules(Random& random) {
       fmt::join(rules, "\n"));
 }
 
+std::string random_word(const RegexPool& pool, RegexId regex, std::size_t damage_odds, Random& random) {
+  std::string word;
+  append_word(pool, regex, random, word);
+  if (!word.empty() && random.one_in(damage_odds)) damage(word, random);
+  return word;
+}
+
 std::string random_text(const TokenRules& rules, std::size_t size, Random& random) {
   std::string text;
   Tokenizer modes{rules, ""};
@@ -211,10 +218,7 @@ std::string random_text(const TokenRules& rules, std::size_t size, Random& rando
     const TokenRule& rule = random.among(rules.rules);
     if (!std::ranges::binary_search(rule.modes, modes.mode()) && !random.one_in(8)) continue;
     modes.change_mode(rule.change);
-    std::string word;
-    append_word(rules.regexes, rule.regex, random, word);
-    if (!word.empty() && random.one_in(damage_odds)) damage(word, random);
-    text += word;
+    text += random_word(rules.regexes, rule.regex, damage_odds, random);
     if (random.one_in(gap_odds)) text += random.among({" ", " ", "\n", ";"});
   }
   return text;

@@ -42,6 +42,9 @@ std::string random_portable_regex(Random& random);
 std::string random_rules(Random& random);
 std::string random_keyword_rules(Random& random);
 
+// A word of the regex, anchors aside. One in `damage_odds` is cut, changed or given a stray byte.
+std::string random_word(const RegexPool& pool, RegexId regex, std::size_t damage_odds, Random& random);
+
 // At least `size` bytes: mostly words of the rules, with near misses, NUL and invalid UTF-8 among them.
 std::string random_text(const TokenRules& rules, std::size_t size, Random& random);
 

@@ -6,6 +6,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "grammar/regex/pattern.hpp"
 #include "grammar/source/utf8.hpp"
 
 namespace nerode::oracle {
@@ -54,7 +55,7 @@ struct Matcher {
 
   void add_ends(const RegexNode& node, std::size_t start, Offsets& found) const {
     if (node.op == Op::Assert) {
-      if (holds(node.assertion, start)) found.push_back(start);
+      if (holds(node.assertion, text, start)) found.push_back(start);
     } else if (node.op == Op::Bytes) {
       if (start < limit && node.set.contains(static_cast<std::uint8_t>(text[start])))
         found.push_back(start + 1);
@@ -71,25 +72,45 @@ struct Matcher {
       }
     }
   }
-
-  bool is_word(std::size_t at) const {
-    return at < text.size() && (std::isalnum(static_cast<std::uint8_t>(text[at])) != 0 || text[at] == '_');
-  }
-
-  bool holds(Assertion assertion, std::size_t at) const {
-    switch (assertion) {
-      case Assertion::TextStart: return at == 0;
-      case Assertion::TextEnd: return at == text.size();
-      case Assertion::LineStart: return at == 0 || text[at - 1] == '\n';
-      case Assertion::LineEnd: return at == text.size() || text[at] == '\n';
-      case Assertion::WordBoundary: return (at > 0 && is_word(at - 1)) != is_word(at);
-      case Assertion::NotWordBoundary: return (at > 0 && is_word(at - 1)) == is_word(at);
-      default: throw std::logic_error{"token rules have no Unicode word boundaries"};
-    }
-  }
 };
 
+bool is_word_byte(std::string_view text, std::size_t at) {
+  return at < text.size() && (std::isalnum(static_cast<std::uint8_t>(text[at])) != 0 || text[at] == '_');
+}
+
+bool is_word_character(const DecodedChar& c) {
+  static const CharSet word_characters = [] {
+    RegexPool pool;
+    Diagnostics diagnostics;
+    return pool[read_pattern("\\w", {.unicode = true}, pool, diagnostics).value().regex].set;
+  }();
+  return c.valid && word_characters.contains(c.value);
+}
+
+bool is_unicode_boundary(std::string_view text, std::size_t at) {
+  bool word_before = false;
+  for (std::size_t length = 1; length <= std::min<std::size_t>(at, 4); ++length) {
+    const DecodedChar c = decode_utf8(text, at - length);
+    if (c.length == length && is_word_character(c)) word_before = true;
+  }
+  return word_before != (at < text.size() && is_word_character(decode_utf8(text, at)));
+}
+
 }  // namespace
+
+bool holds(Assertion assertion, std::string_view text, std::size_t at) {
+  switch (assertion) {
+    case Assertion::TextStart: return at == 0;
+    case Assertion::TextEnd: return at == text.size();
+    case Assertion::LineStart: return at == 0 || text[at - 1] == '\n';
+    case Assertion::LineEnd: return at == text.size() || text[at] == '\n';
+    case Assertion::WordBoundary: return (at > 0 && is_word_byte(text, at - 1)) != is_word_byte(text, at);
+    case Assertion::NotWordBoundary: return !holds(Assertion::WordBoundary, text, at);
+    case Assertion::UnicodeWordBoundary: return is_unicode_boundary(text, at);
+    case Assertion::NotUnicodeWordBoundary: return !is_unicode_boundary(text, at);
+  }
+  throw std::logic_error{"an unknown assertion"};
+}
 
 Offsets match_ends(const RegexPool& pool, RegexId regex, std::string_view text, std::size_t start) {
   return Matcher{pool, text, text.size()}.ends(regex, {start});

@@ -14,6 +14,8 @@ namespace nerode::oracle {
 // Offsets into a text, ascending.
 using Offsets = std::vector<std::size_t>;
 
+bool holds(Assertion assertion, std::string_view text, std::size_t at);
+
 // Where the matches of `regex` that begin at `start` end.
 Offsets match_ends(const RegexPool& pool, RegexId regex, std::string_view text, std::size_t start);
 
