@@ -100,7 +100,8 @@ void skip_loop(Function& f, const ByteSet& bytes, const ByteSet& leads, const Te
   if ((bytes | leads).none() || !can_test(bytes, f.cpu())) return;
   const unsigned width = width_for(bytes, f.cpu());
   if (bytes.any()) skip_bytes(f, bytes, width, cursor);
-  if (leads.any() && (bytes >> 128).none()) skip_characters(f, bytes | leads, std::min(vector_bytes(f.cpu()), 32U), cursor);
+  if (leads.any() && (bytes >> 128).none())
+    skip_characters(f, bytes | leads, std::min(vector_bytes(f.cpu()), 32U), cursor);
 }
 
 void skip_back(Function& f, const ByteSet& loop, Value least, const TextCursor& cursor) {

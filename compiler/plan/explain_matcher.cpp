@@ -85,7 +85,8 @@ std::string explain(const MatcherPlan& plan, std::span<const Cpu> cpus) {
   line("anchored DFA", describe(plan.anchored, lazy));
   if (plan.landmark != Landmark::TextStart)
     line("unanchored DFA, for when the filter does badly", describe(plan.unanchored, lazy));
-  if (plan.unanchored && !plan.fixed_length && plan.set_size == 0) line("reverse DFA", describe(plan.reverse, lazy));
+  if (plan.unanchored && !plan.fixed_length && plan.set_size == 0)
+    line("reverse DFA", describe(plan.reverse, lazy));
   if (plan.group_names.size() > 1) {
     line("tagged DFA for groups", describe(plan.tagged, "too large or not asked for, so the NFA finds them"));
   }

@@ -22,8 +22,8 @@ double cycles_of_test(const ByteSet& set, Cpu cpu) {
   return vectors_per_block(cpu) * (0.5 + 0.4 * steps);
 }
 
-// What passes where a table is asked for `set`. With AVX-512 a table sees the low seven bits of a byte, unless
-// the set has all bytes beyond ASCII. With AVX2 two tables each see one half of a byte.
+// What passes where a table is asked for `set`. With AVX-512 a table sees the low seven bits of a byte,
+// unless the set has all bytes beyond ASCII. With AVX2 two tables each see one half of a byte.
 ByteSet as_looked_up(const ByteSet& set, Cpu cpu) {
   if (cpu == Cpu::Avx512) return (~set >> 128).none() ? set : set | set >> 128 | set << 128;
   ByteSet lows;
@@ -38,7 +38,8 @@ ByteSet as_looked_up(const ByteSet& set, Cpu cpu) {
 // A text has few bytes beyond ASCII or few within, so of the two halves only those that the set names count.
 double odds_as_looked_up(const ByteSet& set, Cpu cpu) {
   const ByteSet ascii = set_of({0, 0x7F});
-  const ByteSet halves = ((set & ascii).any() ? ascii : ByteSet{}) | ((set & ~ascii).any() ? ~ascii : ByteSet{});
+  const ByteSet halves =
+      ((set & ascii).any() ? ascii : ByteSet{}) | ((set & ~ascii).any() ? ~ascii : ByteSet{});
   return joint_odds_of(as_looked_up(set, cpu) & halves);
 }
 

@@ -184,8 +184,8 @@ void check_calls(const nerode_matcher_program& program, std::string_view text, c
 }
 
 // Cuts ever smaller pieces out of a text for as long as some call goes wrong, and says how it then does.
-std::string shrink(const nerode_matcher_program& program, const oracle::Backtracker& backtracker, std::string text,
-                   std::string message) {
+std::string shrink(const nerode_matcher_program& program, const oracle::Backtracker& backtracker,
+                   std::string text, std::string message) {
   for (std::size_t piece = text.size(); piece > 0; piece /= 2) {
     for (std::size_t at = 0; at < text.size();) {
       const std::string shorter = std::string{text}.erase(at, piece);
@@ -302,7 +302,8 @@ testing::AssertionResult agree(std::span<const Variant> variants, const oracle::
         check_calls(variant.program, texts[i], answers[i]);
         check_restart(search, memory.at_start(texts[i]), answers[i], random);
       } catch (const Difference& difference) {
-        return testing::AssertionFailure() << variant.name << ": " << shrink(variant.program, backtracker, texts[i], difference.message);
+        return testing::AssertionFailure()
+               << variant.name << ": " << shrink(variant.program, backtracker, texts[i], difference.message);
       }
     }
   }
