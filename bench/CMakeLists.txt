@@ -51,6 +51,7 @@ else()
 endif()
 
 set(short_strings ${CMAKE_CURRENT_SOURCE_DIR}/sets/short_strings.nrd)
+nerode_generate(nerode-bench ${short_strings})
 
 include(TokenSets.cmake)
 set(c_rules ${PROJECT_SOURCE_DIR}/examples/c-tokens/c_tokens.nrd)

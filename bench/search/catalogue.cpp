@@ -112,7 +112,9 @@ std::vector<Search> whole_matches() {
     const std::size_t open = line.find('/');
     const std::size_t close = line.rfind('/');
     searches.push_back(
-        {name, {line.substr(open + 1, close - open - 1), line.substr(close + 1), Task::Whole}, [name] {
+        {name,
+         {line.substr(open + 1, close - open - 1), line.substr(close + 1), Task::Whole, searches.size()},
+         [name] {
            return generate_text(paths::phrases + std::string("/short_strings.phrases"), 400'000, name);
          }});
   }

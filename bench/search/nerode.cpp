@@ -1,6 +1,89 @@
+// nerode's engines, driven through the public C++ interface.
 #include "bench/search/engines.hpp"
+#include "compiler/llvm/jit.hpp"
+#include "nerode/matcher.hpp"
+#include "short_strings.hpp"
+
 namespace nerode::bench {
-std::vector<SearchEngine> nerode_engines() {
-  return {};
+namespace {
+
+JitPatterns compile(const Query& query, Cpu cpu) {
+  RegexFlags flags;
+  for (const char letter : query.flags) {
+    if (!flags.set(letter, true)) throw Refusal(std::string("there is no flag ") + letter);
+  }
+  RegexPool pool;
+  Diagnostics diagnostics;
+  const std::optional<Pattern> pattern = read_pattern(query.pattern, flags, pool, diagnostics);
+  if (!pattern) throw Refusal(diagnostics.front().cause);
+  const Budgeted<PatternsPlan> plan = plan_patterns(
+      pool, {&*pattern, 1}, {.groups = query.task == Task::Groups, .whole = query.task == Task::Whole});
+  if (!plan) throw Refusal("the pattern is past the budget");
+  auto code = JitPatterns::compile(*plan, cpu);
+  if (!code) throw Refusal(code.error().cause);
+  return *code;
 }
+
+class Engine {
+ public:
+  Engine(Task task, const nerode_matcher_program& program, std::optional<JitPatterns> owner = {})
+      : task_(task), program_(program), owner_(std::move(owner)) {}
+
+  bool matches(std::string_view text) const { return DynamicMatcher{program_}.matches(text); }
+
+  void search(std::string_view text, auto& sink) const {
+    const DynamicMatcher matcher{program_};
+    if (task_ == Task::Spans) {
+      for (const Match match : matcher.find_all(text)) {
+        sink.group(match.start, match.end);
+        sink.match();
+      }
+      return;
+    }
+    for (const auto groups : matcher.captures_all(text)) {
+      for (std::size_t i = 0; i < groups.size(); ++i) {
+        const std::optional<Match> group = groups.span(i);
+        sink.group(group ? group->start : no_offset, group ? group->end : no_offset);
+      }
+      sink.match();
+    }
+  }
+
+ private:
+  Task task_;
+  nerode_matcher_program program_;
+  std::optional<JitPatterns> owner_;
+};
+
+template <Cpu Variant>
+std::unique_ptr<Searcher> make_pinned(const Query& query, Subjects /*subjects*/) {
+  const JitPatterns code = compile(query, std::min(Variant, host_cpu()));
+  return std::make_unique<SearcherOf<Engine>>(query.task, query.task, code.matcher(0), code);
+}
+
+std::unique_ptr<Searcher> make_best(const Query& query, Subjects subjects) {
+  if (!query.number) return make_pinned<Cpu::Avx512>(query, subjects);
+  return std::make_unique<SearcherOf<Engine>>(query.task, query.task,
+                                              *short_strings::patterns.program().members[*query.number]);
+}
+
+std::unique_ptr<Searcher> make_table(const Query& query, Subjects /*subjects*/) {
+  const JitPatterns code = compile(query, Cpu::Baseline);
+  const nerode_matcher_program& whole = code.matcher(0);
+  const nerode_matcher_program tables{
+      .tables = whole.tables, .group_names = whole.group_names, .group_count = whole.group_count};
+  return std::make_unique<SearcherOf<Engine>>(query.task, query.task, tables, code);
+}
+
+}  // namespace
+
+std::vector<SearchEngine> nerode_engines() {
+  constexpr auto own = SearchEngine::Role::Own;
+  std::vector<SearchEngine> engines{{"nerode", own, make_best}};
+  if (host_cpu() > Cpu::Avx2) engines.push_back({"nerode-avx2", own, make_pinned<Cpu::Avx2>});
+  if (host_cpu() > Cpu::Baseline) engines.push_back({"nerode-baseline", own, make_pinned<Cpu::Baseline>});
+  engines.push_back({"table", own, make_table});
+  return engines;
+}
+
 }  // namespace nerode::bench

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -21,6 +22,7 @@ struct Query {
   std::string pattern;
   std::string flags;  // as in a .nrd file
   Task task = Task::Spans;
+  std::optional<std::size_t> number;  // in sets/short_strings.nrd, which the build compiles
 
   bool has(char flag) const { return flags.find(flag) != std::string::npos; }
 };
