@@ -104,6 +104,7 @@ add_library(nerode_commands STATIC
   cli/match/blocks.cpp
   cli/match/context_lines.cpp
   cli/match/finder.cpp
+  cli/match/input_walk.cpp
   cli/match/line_search.cpp
   cli/match/options.cpp
   cli/match/pattern_list.cpp

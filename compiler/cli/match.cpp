@@ -4,6 +4,7 @@
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/host.hpp"
+#include "compiler/cli/match/input_walk.hpp"
 #include "compiler/cli/match/line_search.hpp"
 #include "compiler/cli/output.hpp"
 #include "compiler/llvm/jit.hpp"
@@ -61,9 +62,11 @@ Exit search_inputs(const MatchOptions& options, const GroupLayout& layout, Finde
   LineSearch search{options, layout, finder, printer};
   bool selected = false;
   bool failed = false;
-  for (const std::string& path : options.inputs) {
+  for (InputWalk walk{options};;) {
     try {
-      selected = search_input(path, options, search, printer) || selected;
+      const std::optional<std::string> path = walk.next();
+      if (!path) break;
+      selected = search_input(*path, options, search, printer) || selected;
     } catch (const ReadFailure& failure) {
       if (!options.hide_read_errors) std::cerr << "nerode: error: " << failure.what() << "\n";
       failed = true;

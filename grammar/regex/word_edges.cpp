@@ -72,7 +72,7 @@ WordEdges find_word_edges(const RegexPool& pool, RegexId regex, bool unicode) {
   while (known.size() <= static_cast<std::size_t>(regex)) {
     known.push_back(edges_of(pool[static_cast<RegexId>(known.size())], known, unicode));
   }
-  if (known.back().nullable) return {};
+  if (known.back().nullable) return {.may_be_empty = true};
   return {assertion_beside(known.back().first, unicode), assertion_beside(known.back().last, unicode)};
 }
 

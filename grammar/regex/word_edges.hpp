@@ -13,6 +13,7 @@ namespace nerode {
 struct WordEdges {
   std::optional<Assertion> before;
   std::optional<Assertion> after;
+  bool may_be_empty = false;
 };
 
 WordEdges find_word_edges(const RegexPool& pool, RegexId regex, bool unicode);

@@ -9,6 +9,7 @@ namespace {
 
 // Small enough for a block to stay in the second-level cache between reading and searching.
 constexpr std::size_t read_size = std::size_t{256} * 1024;
+constexpr std::size_t longest_binary_line = std::size_t{4} * 1024 * 1024;
 
 }  // namespace
 
@@ -32,6 +33,13 @@ bool BlockReader::read_more() {
   return count > 0;
 }
 
+// The last NUL from `from` on, but never the line's first, which is left to show that the block is binary.
+char* BlockReader::find_cut(std::size_t from) const {
+  if (!cuts_binary_ || size_ <= longest_binary_line) return nullptr;
+  auto* const last = static_cast<char*>(::memrchr(buffer_.get() + from, '\0', size_ - from));
+  return last != nullptr && last != std::memchr(buffer_.get(), '\0', size_) ? last : nullptr;
+}
+
 std::optional<Block> BlockReader::next_lines() {
   if (given_ > 0) std::memmove(buffer_.get(), buffer_.get() + given_, size_ - given_);
   size_ -= given_;
@@ -40,6 +48,10 @@ std::optional<Block> BlockReader::next_lines() {
   for (std::size_t seen = size_; read_more(); seen = size_) {
     if (const void* const newline = ::memrchr(buffer_.get() + seen, '\n', size_ - seen))
       return give(static_cast<std::size_t>(static_cast<const char*>(newline) - buffer_.get()) + 1, true);
+    if (char* const cut = find_cut(seen)) {
+      *cut = '\n';
+      return give(static_cast<std::size_t>(cut - buffer_.get()) + 1, false);
+    }
   }
   if (size_ == 0) return std::nullopt;
   buffer_.get()[size_++] = '\n';

@@ -28,6 +28,10 @@ struct Block {
 // A block lasts until the next call. Memory is kept from one input to the next.
 class BlockReader {
  public:
+  // With `cuts_binary`, a NUL may end a line of many megabytes, so that a disk image needs no more memory
+  // than a text.
+  explicit BlockReader(bool cuts_binary) : cuts_binary_(cuts_binary) {}
+
   void start(Input& input);
   // Waits only until a line is complete.
   std::optional<Block> next_lines();
@@ -39,8 +43,10 @@ class BlockReader {
   };
 
   bool read_more();
+  char* find_cut(std::size_t from) const;
   Block give(std::size_t size, bool has_own_end);
 
+  bool cuts_binary_;
   Input* input_ = nullptr;
   std::unique_ptr<char, Free> buffer_;
   std::size_t capacity_ = 0;

@@ -25,6 +25,7 @@ LineSearch::LineSearch(const MatchOptions& options, const GroupLayout& layout, F
       finder_(finder),
       printer_(printer),
       context_(options, printer),
+      reader_(!options.takes_all_as_text()),
       needs_spans_(options.needs_spans()) {}
 
 Selection LineSearch::search(Input& input) {
@@ -48,7 +49,7 @@ Selection LineSearch::search(Input& input) {
 
 // A NUL makes the rest of an input binary. Its text is not printed, so one more selected line settles it.
 void LineSearch::check_for_binary() {
-  if (binary_ || options_.listing > Listing::Matches || options_.json || options_.binary_as_text) return;
+  if (binary_ || options_.listing > Listing::Matches || options_.takes_all_as_text()) return;
   binary_ = block_.text.find('\0') != std::string_view::npos;
   if (binary_) most_lines_ = std::min(most_lines_, selection_.lines + 1);
 }

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
+#include <filesystem>
 
 #include "compiler/cli/failure.hpp"
 
@@ -23,6 +24,7 @@ enum LongFlag : int {
   CountMatches,
   Json,
   Color,
+  LineBuffered,
   CpuName,
   MaxStates,
   Explain,
@@ -41,6 +43,7 @@ constexpr Flag flags[] = {
     {'f', "file", "=FILE", "Look for the patterns in FILE, one a line"},
     {'F', "fixed-strings", "", "Take the patterns as plain text"},
     {'E', "extended-regexp", "", "Take them as regexes, which is the default"},
+    {'P', "perl-regexp", "", "The same: there is one dialect"},
     {'i', "ignore-case", "", "Ignore case"},
     {'w', "word-regexp", "", "Take only matches with no word character before or after"},
     {'x', "line-regexp", "", "Take only matches of a whole line"},
@@ -48,6 +51,7 @@ constexpr Flag flags[] = {
     {Bytes, "bytes", "", "Match bytes, and take the input as it is, with any byte-order mark"},
     {Longest, "longest", "", "Prefer the longest match to the first alternative"},
     {Whole, "whole", "", "Take each input as one subject, not line by line"},
+    {'r', "recursive", "", "Search the files under each folder, or with no INPUT under the current one"},
     {'v', "invert-match", "", "Select the lines with no match"},
     {'m', "max-count", "=N", "Leave an input after N selected lines"},
     {'o', "only-matching", "", "Print each match on a line of its own"},
@@ -64,6 +68,7 @@ constexpr Flag flags[] = {
     {'B', "before-context", "=N", "Print N lines before it"},
     {'C', "context", "=N", "Print N lines before and after it"},
     {Color, "color", "[=WHEN]", "auto (the default), always or never"},
+    {LineBuffered, "line-buffered", "", "No effect: output is always written before a wait for input"},
     {'a', "text", "", "Print the lines of binary inputs too"},
     {'s', "no-messages", "", "Say nothing about inputs that cannot be read"},
     {CpuName, "cpu", "=CPU", "baseline, avx2, avx512, native or a processor's name (default: native)"},
@@ -106,6 +111,7 @@ class OptionReader {
       case 'e': options_.patterns.push_back({value}); break;
       case 'f': options_.patterns.push_back({value, true}); break;
       case 'F': options_.fixed_strings = true; break;
+      case 'P':
       case 'E': options_.fixed_strings = false; break;
       case 'i': options_.flags.fold_case = true; break;
       case 'w': options_.words = true; break;
@@ -114,6 +120,7 @@ class OptionReader {
       case Bytes: options_.flags.bytes = options_.binary_as_text = true; break;
       case Longest: options_.flags.longest = true; break;
       case Whole: options_.whole = true; break;
+      case 'r': options_.recursive = true; break;
       case 'v': options_.invert = true; break;
       case 'm': options_.most_lines = read_number(code, value); break;
       case Json: options_.json = true; [[fallthrough]];
@@ -130,6 +137,7 @@ class OptionReader {
       case 'B': before_ = read_number(code, value); break;
       case 'C': around_ = read_number(code, value); break;
       case Color: color_ = value != nullptr ? value : "auto"; break;
+      case LineBuffered: break;
       case 'a': options_.binary_as_text = true; break;
       case 's': options_.hide_read_errors = true; break;
       case CpuName: options_.cpu = value; break;
@@ -147,8 +155,9 @@ class OptionReader {
     }
     if (options_.budget.states == 0 || options_.budget.states > Budget::most_states)
       refuse(fmt::format("--max-states takes a number from 1 to {}", Budget::most_states));
-    if (options_.inputs.empty()) options_.inputs.emplace_back("-");
-    options_.file_names = file_names_.value_or(options_.inputs.size() > 1);
+    if (options_.inputs.empty() && !options_.recursive) options_.inputs.emplace_back("-");
+    options_.file_names =
+        file_names_.value_or(options_.inputs.size() != 1 || options_.walks(options_.inputs.front()));
     options_.color = wants_color(color_) && !options_.json;
     options_.words = options_.words && !options_.full_lines;
     options_.flags.longest = options_.flags.longest || options_.fixed_strings;
@@ -181,6 +190,11 @@ class OptionReader {
 }
 
 }  // namespace
+
+bool MatchOptions::walks(const std::string& input) const {
+  std::error_code unreadable;
+  return recursive && input != "-" && std::filesystem::is_directory(input, unreadable);
+}
 
 std::optional<MatchOptions> read_match_options(int argc, char** argv) {
   constexpr int operand = 1;

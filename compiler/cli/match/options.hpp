@@ -29,7 +29,8 @@ enum class Listing : std::uint8_t {
 
 struct MatchOptions {
   std::vector<PatternSource> patterns;
-  std::vector<std::string> inputs;  // at least one; "-" is standard input
+  std::vector<std::string> inputs;  // "-" is standard input; none, only with -r, is the current folder
+  bool recursive = false;
   RegexFlags flags;
   bool fixed_strings = false;
   bool full_lines = false;
@@ -53,11 +54,16 @@ struct MatchOptions {
   Budget budget;
   bool explain = false;
 
+  // Whether this operand stands for the files under it.
+  bool walks(const std::string& input) const;
+
   // Whether it matters where in a selected line the matches are.
   bool needs_spans() const {
     return !invert && (listing == Listing::Matches || listing == Listing::MatchCount ||
                        (listing == Listing::Lines && color));
   }
+  // Whether a NUL is a character like any other.
+  bool takes_all_as_text() const { return binary_as_text || json; }
   bool needs_groups() const { return json && needs_spans() && listing == Listing::Matches; }
 };
 

@@ -70,7 +70,8 @@ class QueryBuilder {
     const bool unicode = options_.flags.unicode && !options_.flags.bytes;
     const WordEdges edges = find_word_edges(query_.pool, regex, unicode);
     query_.neighbours = {!edges.before, !edges.after};
-    if (query_.neighbours.any() && options_.needs_spans()) {
+    // An empty match has to be located even so, since one inside a character selects no line.
+    if (query_.neighbours.any() && (options_.needs_spans() || edges.may_be_empty)) {
       query_.layout.core = group_count_++;
       regex = group(query_.layout.core, regex);
     }

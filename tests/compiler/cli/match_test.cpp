@@ -84,6 +84,7 @@ TEST_F(MatchCommand, TakesWordsAsGrepDoes) {
       {"-wo caf", "café\n", "caf\n"},
       {"-wo --unicode 'caf|b'", "café b\n", "b\n"},
       {"-wo --unicode '[€a]'", "€€ éa a€\n", "€\n€\na\n"},
+      {"-wc 'x*'", "aéb\né\n", "1\n"},
       {"-wo --whole '[-a]'", "--\na", "-\n-\na\n"},
       {"-w --json '(a)|-'", "- a\r\n",
        "{\"pattern\":0,\"spans\":[[0,1],null]}\n{\"pattern\":0,\"spans\":[[2,3],[2,3]]}\n"},
@@ -203,15 +204,38 @@ TEST_F(MatchCommand, Streams) {
 }
 
 TEST_F(MatchCommand, NeedsNoMoreMemoryForALongerInput) {
-  const auto peak_kilobytes = [&](const std::string& size) {
+  const auto peak_kilobytes = [&](const std::string& source) {
     return std::stol(
-        output("rm -f in; mkfifo in; nerode match -c x <in >count & exec 3>in\n"
+        output("rm -f in; mkfifo in; nerode match -c x <in >count & search=$!; exec 3>in\n"
                "head -c " +
-               size +
-               " <(yes 123456789) >&3\n"
-               "awk '/VmHWM/ { print $2 }' /proc/$!/status; exec 3>&-; wait $! || true"));
+               source +
+               " >&3\n"
+               "awk '/VmHWM/ { print $2 }' /proc/$search/status; exec 3>&-; wait $search || true"));
   };
-  EXPECT_LT(peak_kilobytes("100M"), peak_kilobytes("1M") + 20'000);
+  const long limit = peak_kilobytes("1M <(yes 123456789)") + 40'000;
+  EXPECT_LT(peak_kilobytes("100M <(yes 123456789)"), limit);
+  EXPECT_LT(peak_kilobytes("100M /dev/zero"), limit);
+}
+
+TEST_F(MatchCommand, CutsOnlyBinaryLinesThatAreNotTakenAsText) {
+  output("(printf a; head -c 9M /dev/zero; printf b) >image");
+  expect({{"-c '^a|b$' image", "", "2\n"},
+          {"b image", "", ""},
+          {"-ac '^a.*b$' image", "", "1\n"},
+          {"--json -n b image", "", "{\"line\":1,\"pattern\":0,\"spans\":[[9437185,9437186]]}\n"}});
+}
+
+TEST_F(MatchCommand, SearchesFolders) {
+  output(
+      "mkdir -p d/e d/empty; echo a >d/z; echo ab >d/e/f; echo b >d/b; echo ac >./-\n"
+      "ln -s .. d/loop; ln -s z d/link; ln -s d/e near; mkfifo d/pipe");
+  expect({
+      {"-r a", "", "./-:ac\nd/e/f:ab\nd/z:a\n"},
+      {"-rc a d/", "", "d/b:0\nd/e/f:1\nd/z:1\n"},
+      {"-r a near missing -", "a\n", "near/f:ab\n(standard input):a\n", 2},
+      {"-rP --line-buffered a d/link", "", "a\n"},
+      {"-r a d/empty", "", "", 1},
+  });
 }
 
 using CompilePatterns = Shell;
