@@ -1,5 +1,6 @@
 # Needs the C library alone, so that C programs can link it. It is optimised in every kind of build.
 add_library(nerode_runtime STATIC
+  src/backtracker.cpp
   src/block.cpp
   src/characters.cpp
   src/cpu.cpp

@@ -75,6 +75,32 @@ std::vector<std::size_t> depths_of(const Nfa& nfa) {
   return depths;
 }
 
+// For each state, the union of `bits_of` over its ε-closure, whatever the guards.
+template <class Bits, class BitsOf>
+std::vector<Bits> unite_over_closures(const Nfa& nfa, BitsOf bits_of) {
+  std::vector<Bits> bits(nfa.states.size());
+  std::vector<NfaStateId> stack;
+  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
+    bits[state] = bits_of(nfa.states[state]);
+    if (bits[state] != 0) stack.push_back(state);
+  }
+  if (stack.empty()) return bits;
+
+  std::vector<std::vector<NfaStateId>> sources(nfa.states.size());
+  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
+    for (const NfaState::EpsilonEdge& edge : nfa.states[state].epsilons) sources[edge.to].push_back(state);
+  }
+  while (!stack.empty()) {
+    const NfaStateId state = stack.back();
+    stack.pop_back();
+    for (const NfaStateId source : sources[state]) {
+      if ((bits[state] & ~bits[source]) != 0) stack.push_back(source);
+      bits[source] |= bits[state];
+    }
+  }
+  return bits;
+}
+
 }  // namespace
 
 ByteClasses intervals_of(const Nfa& nfa) {
@@ -92,28 +118,22 @@ ByteClasses intervals_of(const Nfa& nfa) {
 }
 
 std::vector<std::uint8_t> guard_sights(const Nfa& nfa) {
-  std::vector<std::uint8_t> sights(nfa.states.size());
-  std::vector<NfaStateId> stack;
-  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
-    for (const NfaState::EpsilonEdge& edge : nfa.states[state].epsilons)
-      sights[state] |= sight_of(edge.guard);
-    if (sights[state] != 0) stack.push_back(state);
-  }
-  if (stack.empty()) return sights;
+  return unite_over_closures<std::uint8_t>(nfa, [](const NfaState& state) {
+    std::uint8_t sight = 0;
+    for (const NfaState::EpsilonEdge& edge : state.epsilons) sight |= sight_of(edge.guard);
+    return sight;
+  });
+}
 
-  std::vector<std::vector<NfaStateId>> sources(nfa.states.size());
-  for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
-    for (const NfaState::EpsilonEdge& edge : nfa.states[state].epsilons) sources[edge.to].push_back(state);
-  }
-  while (!stack.empty()) {
-    const NfaStateId state = stack.back();
-    stack.pop_back();
-    for (const NfaStateId source : sources[state]) {
-      if ((sights[state] & ~sights[source]) != 0) stack.push_back(source);
-      sights[source] |= sights[state];
+std::vector<runtime::Leads> closure_leads(const Nfa& nfa) {
+  return unite_over_closures<runtime::Leads>(nfa, [](const NfaState& state) {
+    runtime::Leads leads = state.accepting ? runtime::any_lead : 0;
+    for (const NfaState::ByteEdge& edge : state.edges) {
+      for (unsigned byte = edge.bytes.first; byte <= edge.bytes.last && leads != runtime::any_lead; ++byte)
+        leads |= runtime::lead_of(byte);
     }
-  }
-  return sights;
+    return leads;
+  });
 }
 
 std::optional<std::size_t> shortest_length(const Nfa& nfa) {

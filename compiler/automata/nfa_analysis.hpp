@@ -15,6 +15,8 @@ ByteClasses intervals_of(const Nfa& nfa);
 
 // For each state, what the guards in its ε-closure depend on, as in runtime::FlatNfa::Node::sees.
 std::vector<std::uint8_t> guard_sights(const Nfa& nfa);
+// For each state, the bytes that its ε-closure takes, as in runtime::FlatNfa::Epsilon::leads.
+std::vector<runtime::Leads> closure_leads(const Nfa& nfa);
 
 // The fewest bytes on a way to an accepting state, whatever the guards. Nothing if there is no way.
 std::optional<std::size_t> shortest_length(const Nfa& nfa);

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "nerode/program.h"
+#include "runtime/src/flat_nfa.hpp"
 
 namespace nerode::runtime {
 
@@ -58,3 +59,22 @@ inline constexpr std::size_t word_pages = 0x1100;
 // Generated code calls it too.
 extern "C" std::uint64_t nerode_is_word_boundary(const std::uint8_t* words, const std::uint8_t* text,
                                                  std::uint64_t size, std::uint64_t position);
+
+namespace nerode::runtime {
+
+struct Text {
+  const std::uint8_t* bytes;
+  std::uint64_t size;
+};
+
+// False where there is no table of words, since no assertion then asks.
+inline bool is_unicode_boundary(const std::uint8_t* words, Text text, std::uint64_t position) {
+  return words != nullptr && nerode_is_word_boundary(words, text.bytes, text.size, position) != 0;
+}
+
+inline unsigned look_at(const std::uint8_t* words, Text text, std::uint64_t position) {
+  return look_of(context_before(text.bytes, position), context_after(text.bytes, text.size, position),
+                 is_unicode_boundary(words, text, position));
+}
+
+}  // namespace nerode::runtime

@@ -17,9 +17,16 @@ constexpr unsigned look_of(unsigned before, unsigned after, bool unicode_boundar
 inline constexpr std::uint32_t sees_after = 1U << 3;
 inline constexpr std::uint32_t sees_unicode_boundary = 1U << 4;
 
+// A set of bytes, roughly: each shares its bit with seven others.
+using Leads = std::uint32_t;
+inline constexpr Leads any_lead = UINT32_MAX;
+constexpr Leads lead_of(std::uint8_t byte) {
+  return Leads{1} << (byte % 32);
+}
+
 struct FlatNfa {
-  // A node's edges end where those of the next begin. Its byte edges are preferred to its ε-edges, and an
-  // earlier ε-edge to a later one.
+  // A node's edges end where those of the next begin. Its byte edges, sorted by `first`, are preferred to its
+  // ε-edges, and an earlier ε-edge to a later one.
   struct Node {
     std::uint32_t first_edge;
     std::uint32_t first_epsilon;
@@ -35,6 +42,7 @@ struct FlatNfa {
     std::uint32_t to;
     std::uint32_t looks;  // a bit for each look at which it is open
     std::uint32_t tag;    // 2g where group g opens and 2g + 1 where it closes, or 0
+    Leads leads;          // the bytes that can come next; all if a match can end first
   };
 
   const Node* nodes;
@@ -45,12 +53,16 @@ struct FlatNfa {
 
   std::uint32_t edge_count() const { return nodes[node_count].first_edge; }
   std::uint32_t epsilon_count() const { return nodes[node_count].first_epsilon; }
+  bool has_epsilons(std::uint32_t node) const {
+    return nodes[node].first_epsilon != nodes[node + 1].first_epsilon;
+  }
 
   // Calls `visit(to)` for each edge of a node that takes this byte.
   template <class Visit>
   void for_targets(std::uint32_t node, std::uint8_t byte, Visit visit) const {
-    for (std::uint32_t e = nodes[node].first_edge; e < nodes[node + 1].first_edge; ++e) {
-      if (edges[e].first <= byte && byte <= edges[e].last) visit(edges[e].to);
+    const Edge* const end = edges + nodes[node + 1].first_edge;
+    for (const Edge* edge = edges + nodes[node].first_edge; edge != end && edge->first <= byte; ++edge) {
+      if (byte <= edge->last) visit(edge->to);
     }
   }
 };

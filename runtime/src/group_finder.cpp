@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cstring>
 
-#include "runtime/src/characters.hpp"
-
 namespace nerode::runtime {
 
 bool GroupFinder::prepare() {
@@ -21,17 +19,16 @@ void GroupFinder::copy_offsets(const Thread& thread, std::uint64_t position, con
 }
 
 bool GroupFinder::fill(Text text, nerode_span* groups) {
+  if (backtracker_.fill(text, groups)) return true;
   if (!prepare()) return false;
   const nerode_span match = groups[0];
   std::size_t count = 1;
   nodes_[0] = tables_.forward.start;
   std::fill_n(offsets_[match.start % 2].data(), tags_, NERODE_NO_OFFSET);
   for (std::uint64_t position = match.start;; ++position) {
-    const bool boundary = tables_.words != nullptr &&
-                          nerode_is_word_boundary(tables_.words, text.bytes, text.size, position) != 0;
-    const unsigned look = look_of(context_before(text.bytes, position),
-                                  context_after(text.bytes, text.size, position), boundary);
-    StateHead head = stepper_.close({.preference = Preference::None}, nodes_.data(), count, look);
+    const unsigned look = look_at(tables_.words, text, position);
+    const Leads lead = position == match.end ? any_lead : lead_of(text.bytes[position]);
+    StateHead head = stepper_.close({.preference = Preference::None}, nodes_.data(), count, look, lead);
     const std::uint64_t* const current = offsets_[position % 2].data();
     Buffer<std::uint64_t>& next = offsets_[1 - position % 2];
     if (position == match.end) {

@@ -1,14 +1,16 @@
-// Finds the groups of a match whose span is known, where no tagged DFA can: each thread carries its offsets.
+// Finds the groups of a match whose span is known, where no tagged DFA can. If the match is too long for
+// the backtracker, all threads are stepped at once and each carries its offsets.
 #pragma once
 
-#include "runtime/src/lazy_dfa.hpp"
+#include "runtime/src/backtracker.hpp"
+#include "runtime/src/threads.hpp"
 
 namespace nerode::runtime {
 
 class GroupFinder {
  public:
   explicit GroupFinder(const nerode_matcher_program& program)
-      : tables_(*program.tables), tags_(2 * program.group_count) {}
+      : tables_(*program.tables), tags_(2 * program.group_count), backtracker_(program) {}
 
   // groups[0] is the match. False if memory runs out.
   bool fill(Text text, nerode_span* groups);
@@ -20,6 +22,7 @@ class GroupFinder {
 
   const nerode_matcher_tables& tables_;
   std::size_t tags_;
+  Backtracker backtracker_;
   bool prepared_ = false;
   ThreadStepper stepper_;
   Buffer<Thread> moved_;

@@ -2,10 +2,17 @@
 
 #include <algorithm>
 #include <cstring>
-
-#include "runtime/src/characters.hpp"
+#include <optional>
+#include <utility>
 
 namespace nerode::runtime {
+namespace {
+
+bool is_hopeless(StateHead head, const std::uint32_t* nodes, std::size_t count) {
+  return !head.seeding && (count == 0 || nodes[count - 1] == doom_mark);
+}
+
+}  // namespace
 
 std::uint64_t LazyDfa::match_end(Text text, std::uint64_t start, Preference preference) {
   if (begin(preference, false, context_before(text.bytes, start), start) && run<true>(text, text.size)) {
@@ -16,11 +23,11 @@ std::uint64_t LazyDfa::match_end(Text text, std::uint64_t start, Preference pref
 
 std::uint64_t LazyDfa::next_match_end(Text text, std::uint64_t from) {
   bool going = begin(Preference{tables_.preference}, true, context_before(text.bytes, from), from);
-  if (going && doomed_count_ != 0 && doomed_at_ >= from) {
+  if (going && doomed_ahead_ && doomed_at_ >= from) {
     going = run<true>(text, doomed_at_);
     if (!failed_ && position_ == doomed_at_) take_doomed_threads(context_before(text.bytes, position_));
   }
-  doomed_count_ = 0;
+  doomed_ahead_ = false;
   if (going && !failed_ && run<true>(text, text.size)) finish(text, NERODE_CONTEXT_EDGE);
   if (failed_) return NERODE_NO_OFFSET;
   if (match_ < text.size) keep_doomed_threads();
@@ -50,8 +57,10 @@ bool LazyDfa::prepare() {
   failed_ = !stepper_.prepare(nfa_);
   const std::size_t key_words = stepper_.longest_list() + 1;
   failed_ = failed_ || !moved_.reserve(stepper_.most_moved() + key_words) || !key_.reserve(key_words) ||
-            !saved_key_.reserve(key_words) || !doomed_.reserve(key_words) ||
+            !saved_key_.reserve(key_words) || !doomed_.reserve(key_words) || !lists_.reserve(3 * key_words) ||
             !slots_.assign_zeros(first_slots);
+  // A short text would use few transitions twice.
+  bytes_to_step_ = round_length() / 16;
   return !failed_;
 }
 
@@ -76,71 +85,144 @@ bool LazyDfa::at_boundary(Text text, State state, std::uint64_t position) const 
 // False if the search has ended before it could look at the limit.
 template <bool Forward>
 bool LazyDfa::run(Text text, std::uint64_t limit) {
+  bool going = true;
+  while (going && position_ != limit) {
+    going = tables_.words != nullptr ? follow_transitions<Forward, true>(text, limit)
+                                     : follow_transitions<Forward, false>(text, limit);
+    if (going && position_ != limit) going = step_threads<Forward>(text, limit);
+  }
+  if (failed_) match_ = NERODE_NO_OFFSET;
+  return going;
+}
+
+// It ends early at an unknown transition that is not to be built.
+template <bool Forward, bool Boundaries>
+bool LazyDfa::follow_transitions(Text text, std::uint64_t limit) {
   const std::uint8_t* const classes = tables_.classes;
-  const bool has_boundaries = tables_.words != nullptr;
   const std::uint32_t* cache = cache_.data();
-  std::size_t state = state_;
+  State state = state_;
   std::uint64_t position = position_;
-  std::uint32_t transition = 0;
-  while (position != limit && (transition & stops) == 0) {
+  const auto newly_read = [&] {
+    const std::uint64_t counted = std::exchange(position_, position);
+    return Forward ? position - counted : counted - position;
+  };
+  bool going = true;
+  for (; going && position != limit; position = Forward ? position + 1 : position - 1) {
     const std::uint8_t byte = text.bytes[Forward ? position : position - 1];
-    const bool boundary = has_boundaries && at_boundary(text, static_cast<State>(state), position);
-    transition = cache[state + classes[byte] + (boundary ? columns_ / 2 : 0)];
-    if (transition == 0) [[unlikely]] {
-      transition = add_transition(static_cast<State>(state), byte, boundary);
-      cache = cache_.data();
+    const bool boundary = Boundaries && at_boundary(text, state, position);
+    const std::uint32_t* const column = cache + classes[byte] + (boundary ? columns_ / 2 : 0);
+    std::uint32_t transition = column[state];
+    if (transition != 0 && transition < stops) [[likely]] {
+      state = transition;
+      continue;
     }
-    state = transition >> flag_bits;
+    if (transition == 0) [[unlikely]] {
+      if (bytes_to_step_ != 0) break;
+      transition = add_transition(state, byte, boundary);
+      cache = cache_.data();
+      count_transition(newly_read());
+    }
+    state = transition & (stops - 1);
+    going = (transition & stops) == 0;
     if ((transition & matched_before) != 0) {
       match_ = position;
-      after_match_ = static_cast<State>(state);
+      after_match_ = state;
     }
-    position = Forward ? position + 1 : position - 1;
   }
-  state_ = static_cast<State>(state);
-  position_ = position;
-  if (failed_) match_ = NERODE_NO_OFFSET;
-  return (transition & stops) == 0;
+  state_ = state;
+  read_in_round_ += newly_read();
+  return going;
+}
+
+void LazyDfa::count_transition(std::uint64_t read) {
+  constexpr std::uint64_t fair_use = 4;
+  constexpr std::uint64_t steps_per_transition = 2;
+  constexpr std::uint64_t most_rounds = 256;
+  read_in_round_ += read;
+  if (++built_ % round_length() != 0) return;
+  if (std::exchange(read_in_round_, 0) < fair_use * round_length())
+    bytes_to_step_ = steps_per_transition * std::min(built_, most_rounds * round_length());
+}
+
+template <bool Forward>
+bool LazyDfa::step_threads(Text text, std::uint64_t limit) {
+  const std::size_t room = stepper_.longest_list() + 1;
+  std::uint32_t* current = lists_.data();
+  std::uint32_t* next = current + room;
+  std::uint32_t* const after_match = next + room;
+  std::optional<std::size_t> count_after_match;
+  StateHead head = StateHead::unpack(*key_of(state_));
+  std::size_t count = key_length(state_) - 1;
+  std::copy_n(key_of(state_) + 1, count, current);
+  unsigned before = head.before;
+  bool going = true;
+  for (; going && position_ != limit && bytes_to_step_ != 0; --bytes_to_step_) {
+    const std::uint8_t byte = text.bytes[Forward ? position_ : position_ - 1];
+    const unsigned after = nerode_context_of(byte);
+    const bool boundary = is_unicode_boundary(tables_.words, text, position_);
+    count = stepper_.step(head, current, count, look_of(before, after, boundary), byte, next);
+    std::swap(current, next);
+    if (stepper_.match_count() != 0) {
+      match_ = position_;
+      note_patterns();
+      std::copy_n(current, count, after_match);
+      count_after_match = count;
+    }
+    going = !is_hopeless(head, current, count);
+    before = after;
+    position_ = Forward ? position_ + 1 : position_ - 1;
+  }
+  if (count_after_match) after_match_ = state_of_nodes(head, after_match, *count_after_match, before);
+  if (!failed_) state_ = state_of_nodes(head, current, count, before);
+  return going && !failed_;
 }
 
 void LazyDfa::finish(Text text, unsigned after) {
-  close(state_, after, at_boundary(text, state_, position_));
+  close(state_, after, at_boundary(text, state_, position_), any_lead);
   if (stepper_.match_count() != 0) match_ = position_;
 }
 
-StateHead LazyDfa::close(State state, unsigned after, bool boundary) {
+StateHead LazyDfa::close(State state, unsigned after, bool boundary, Leads next) {
   const std::uint32_t* const key = key_of(state);
   const StateHead head = StateHead::unpack(key[0]);
-  const StateHead next =
-      stepper_.close(head, key + 1, key_length(state) - 1, look_of(head.before, after, boundary));
+  const StateHead closed =
+      stepper_.close(head, key + 1, key_length(state) - 1, look_of(head.before, after, boundary), next);
+  note_patterns();
+  return closed;
+}
+
+void LazyDfa::note_patterns() {
   for (std::size_t i = 0; found_ != nullptr && i < stepper_.match_count(); ++i) {
     const std::uint32_t pattern = nfa_.nodes[stepper_.matches()[i].node].accepts - 1U;
     found_[pattern / 64] |= std::uint64_t{1} << (pattern % 64);
   }
-  return next;
 }
 
 std::uint32_t LazyDfa::add_transition(State from, std::uint8_t byte, bool boundary) {
   const unsigned context = nerode_context_of(byte);
-  const StateHead head = close(from, context, boundary);
+  const StateHead head = close(from, context, boundary, lead_of(byte));
   const bool matched = stepper_.match_count() != 0;
   const std::size_t flushes = flushes_;
   const State to = state_of_moved(head, stepper_.advance(byte, moved_.data()), context);
   if (failed_) return stops;
-  const std::size_t length = key_length(to);
-  const bool hopeless = !head.seeding && (length == 1 || key_of(to)[length - 1] == doom_mark);
-  const std::uint32_t transition = to << flag_bits | (matched ? matched_before : 0) | (hopeless ? stops : 0);
+  const bool hopeless = is_hopeless(head, key_of(to) + 1, key_length(to) - 1);
+  const std::uint32_t transition = to | (matched ? matched_before : 0) | (hopeless ? stops : 0);
   if (flushes == flushes_) cache_[from + tables_.classes[byte] + (boundary ? columns_ / 2 : 0)] = transition;
   return transition;
 }
 
 void LazyDfa::take_doomed_threads(unsigned before) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < doomed_count_; ++i) moved_[count++] = {doomed_[i], 0, 0};
-  moved_[count++] = {doom_mark, 0, 0};
-  const std::uint32_t* const key = key_of(state_);
-  for (std::size_t i = 1; i < key_length(state_); ++i) moved_[count++] = {key[i], 0, 0};
-  state_ = state_of_moved(StateHead::unpack(key[0]), count, before);
+  if (merger_.state != state_ || merger_.before != before) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < doomed_count_; ++i) moved_[count++] = {doomed_[i], 0, 0};
+    moved_[count++] = {doom_mark, 0, 0};
+    const std::uint32_t* const key = key_of(state_);
+    for (std::size_t i = 1; i < key_length(state_); ++i) moved_[count++] = {key[i], 0, 0};
+    // A flush on the way clears the first two fields.
+    merger_ = {state_, before};
+    merger_.result = state_of_moved(StateHead::unpack(key[0]), count, before);
+  }
+  state_ = merger_.result;
   if (match_ != NERODE_NO_OFFSET) after_match_ = state_;
 }
 
@@ -150,9 +232,13 @@ void LazyDfa::keep_doomed_threads() {
   const std::uint32_t* const first = key_of(after_match_) + 1;
   const std::uint32_t* const last = first + key_length(after_match_) - 1;
   if (position_ - match_ <= short_way && std::find(first, last, doom_mark) == last) return;
-  const std::uint32_t* const end =
-      std::copy_if(first, last, doomed_.data(), [](std::uint32_t node) { return node < doom_mark; });
-  doomed_count_ = static_cast<std::size_t>(end - doomed_.data());
+  if (std::exchange(doomed_from_, after_match_) != after_match_) {
+    const std::uint32_t* const end =
+        std::copy_if(first, last, doomed_.data(), [](std::uint32_t node) { return node < doom_mark; });
+    doomed_count_ = static_cast<std::size_t>(end - doomed_.data());
+    merger_ = {};
+  }
+  doomed_ahead_ = doomed_count_ != 0;
   doomed_at_ = match_ + 1;
 }
 
@@ -161,6 +247,12 @@ LazyDfa::State LazyDfa::state_of_moved(StateHead head, std::size_t count, unsign
   key_[0] = head.packed();
   for (std::size_t i = 0; i < count; ++i) key_[i + 1] = moved_[i].node;
   return state_of(key_.data(), count + 1);
+}
+
+LazyDfa::State LazyDfa::state_of_nodes(StateHead head, const std::uint32_t* nodes, std::size_t count,
+                                       unsigned before) {
+  for (std::size_t i = 0; i < count; ++i) moved_[i] = {nodes[i], 0, 0};
+  return state_of_moved(head, count, before);
 }
 
 std::uint32_t& LazyDfa::slot_of(const std::uint32_t* key, std::size_t length) {
@@ -196,7 +288,7 @@ LazyDfa::State LazyDfa::state_of(const std::uint32_t* key, std::size_t length) {
 bool LazyDfa::make_room(std::size_t words) {
   constexpr std::size_t first_words = 4096;
   constexpr std::size_t growth = 4;
-  const std::size_t limit = tables_.cache_bytes / sizeof(State);
+  const std::size_t limit = std::min<std::size_t>(tables_.cache_bytes / sizeof(State), stops / 2);
   if (used_ + words > std::max(limit, cache_.capacity())) flush();
   if (used_ + words > cache_.capacity()) {
     const std::size_t wanted = std::min(std::max(growth * cache_.capacity(), first_words), limit);
@@ -216,6 +308,8 @@ void LazyDfa::flush() {
   if (length != 0) std::memcpy(saved_key_.data(), key_of(after_match_), length * sizeof(State));
   std::memset(slots_.data(), 0, slots_.capacity() * sizeof(State));
   std::memset(starts_, 0, sizeof starts_);
+  doomed_from_ = 0;
+  merger_ = {};
   used_ = 1;
   state_count_ = 0;
   ++flushes_;

@@ -47,8 +47,9 @@ class ThreadStepper {
   std::size_t longest_list() const { return 2 * std::size_t{nfa_->node_count} + 2; }
 
   // Follows the ε-edges from a list of nodes, and fills `open` and `matches`. Gives the head that the next
-  // states start from.
-  StateHead close(StateHead head, const std::uint32_t* nodes, std::size_t count, unsigned look);
+  // states start from. It may leave out threads that take no byte of `next`.
+  StateHead close(StateHead head, const std::uint32_t* nodes, std::size_t count, unsigned look,
+                  Leads next = any_lead);
 
   // The threads that wait for a byte, with marks, and those that accept.
   const Thread* open() const { return open_.data(); }
@@ -69,6 +70,11 @@ class ThreadStepper {
   // completes `head`. Gives their new number. With `keep_order`, priorities survive in every preference.
   std::size_t settle(Thread* threads, std::size_t count, StateHead& head, unsigned before, bool keep_order);
 
+  // `close`, `advance` and `settle` in one pass, for a list that no state will hold: the nodes in `out` keep
+  // their order and have no tags. Gives their number, and fills `matches`.
+  std::size_t step(StateHead& head, const std::uint32_t* nodes, std::size_t count, unsigned look,
+                   std::uint8_t byte, std::uint32_t* out);
+
  private:
   struct Trail {
     std::uint32_t tag;
@@ -81,10 +87,10 @@ class ThreadStepper {
 
   void forget_visits();
   bool claim(std::uint32_t node);
-  void follow(std::uint32_t root, std::uint32_t origin, unsigned look, bool stop_at_match);
+  void follow(std::uint32_t root, std::uint32_t origin, unsigned look, Leads next, bool stop_at_match);
 
   const FlatNfa* nfa_ = nullptr;
-  Buffer<std::uint32_t> visits_;
+  Buffer<std::uint32_t> visits_;  // [node], and then [node_count + node] for the other side of a byte
   std::uint32_t visit_ = 0;
   Buffer<Pending> stack_;
   Buffer<Trail> trails_;

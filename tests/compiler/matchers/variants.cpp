@@ -31,6 +31,7 @@ std::vector<std::pair<const char*, MatcherOptions>> option_sets() {
       {"start, buckets, no unanchored DFA, no allowance",
        {.anchor = Anchor::Start, .filter = Form::Buckets, .unanchored_dfa = false, .allowance = 0}},
       {"no DFA, least cache", {.anchored_dfa = false, .unanchored_dfa = false, .cache_bytes = 0}},
+      {"no DFA, small cache", {.anchored_dfa = false, .unanchored_dfa = false, .cache_bytes = 20'000}},
       {"no kernel for groups or full matches, no anchored DFA",
        {.groups = false, .whole = false, .anchored_dfa = false}},
   };
