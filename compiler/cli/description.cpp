@@ -13,6 +13,9 @@ namespace {
 std::optional<PatternsPlan> plan_matchers(const PatternRules& rules, const Budget& budget,
                                           Diagnostics& diagnostics) {
   Budgeted<PatternsPlan> plan = plan_patterns(rules.regexes, rules.patterns, {.budget = budget});
+  // Patterns that fit the budget only apart still form a set, which then searches for each in turn.
+  if (!plan && rules.patterns.size() > 1)
+    plan = plan_patterns(rules.regexes, rules.patterns, {.budget = budget, .set = false});
   if (plan) return std::move(*plan);
   diagnostics.push_back(explain_overrun(plan.error(), rules, budget));
   return std::nullopt;
@@ -38,8 +41,11 @@ void print_plans(const PlannedDescription& planned, std::span<const Cpu> cpus) {
   const std::vector<std::string>& names = planned.spec.patterns.names;
   for (std::size_t index = 0; index < names.size(); ++index)
     std::cerr << "pattern " << names[index] << ":\n" << explain(planned.patterns->matchers[index], cpus);
-  if (planned.patterns->set)
+  if (planned.patterns->set) {
     std::cerr << "the set of all patterns:\n" << explain(*planned.patterns->set, cpus);
+  } else if (names.size() > 1) {
+    std::cerr << "the set of all patterns:\n  a search for each, since together they pass the budget\n";
+  }
 }
 
 }  // namespace

@@ -1,13 +1,14 @@
 // Reads an access log from standard input, and prints the fields of each request with tabs between them.
 #include <cstddef>
+#include <exception>
 #include <iostream>
 #include <string>
 
 #include "log_fields.hpp"
 
-int main() {
-  std::ios::sync_with_stdio(false);
-  std::cin.tie(nullptr);
+namespace {
+
+int print_requests() {
   int status = 0;
   std::string line;
   for (std::size_t number = 1; std::getline(std::cin, line); ++number) {
@@ -27,4 +28,17 @@ int main() {
   if (!std::cin.bad()) return status;
   std::cerr << "cannot read the log\n";
   return 2;
+}
+
+}  // namespace
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  std::cin.tie(nullptr);
+  try {
+    return print_requests();
+  } catch (const std::exception& failure) {
+    std::cerr << failure.what() << '\n';
+    return 2;
+  }
 }

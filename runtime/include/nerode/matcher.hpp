@@ -60,10 +60,11 @@ class Matcher {
   }
 
   std::optional<Match> find(std::string_view text, std::size_t from = 0) const {
+    const char* const start = text.data();
     nerode_span span;
-    if (from > text.size() || !detail::checked(nerode_find(program_, text.data(), text.size(), from, &span)))
+    if (from > text.size() || !detail::checked(nerode_find(program_, start, text.size(), from, &span)))
       return std::nullopt;
-    return detail::match_at(text.data(), span);
+    return detail::match_at(start, span);
   }
 
   // The groups of the first match.

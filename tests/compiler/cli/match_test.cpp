@@ -256,6 +256,24 @@ TEST_F(CompilePatterns, ExplainsPlansAndLocatesFaults) {
   EXPECT_EQ(output("nerode scan --count both.nrd", "t"), "T\t1\n");
 }
 
+TEST_F(CompilePatterns, TakesPatternsThatFitTheBudgetOnlyApart) {
+  std::string rules;
+  for (int index = 0; index < 12; ++index) rules += fmt::format("pattern P{0} = /key{0}=(\\d+)/\n", index);
+  write("keys.nrd", rules);
+  write("main.c", R"(
+    #include <stdio.h>
+    #include "keys.h"
+    int main(void) {
+      uint64_t found;
+      const int count = (int)keys_patterns_which("key11=1 key1= key2=3", 20, &found);
+      printf("%d %x", count, (unsigned)found);
+    })");
+  EXPECT_THAT(run("nerode compile --cpu=baseline --max-states=10 --explain keys.nrd").err,
+              HasSubstr("a search for each"));
+  EXPECT_EQ(output("gcc $(nerode config --cflags) main.c keys.o $(nerode config --libs) -o app; ./app"),
+            "2 804");
+}
+
 TEST_F(CompilePatterns, CopesWithAnyNameInCAndCpp) {
   std::string rules = "token count = \"t\"\n";
   for (const char* name :
