@@ -26,6 +26,7 @@ add_library(nerode_middle STATIC
   plan/lane_automaton.cpp
   plan/lane_plan.cpp
   plan/lex_plan.cpp
+  plan/marker_plan.cpp
   plan/matcher_plan.cpp
   plan/needless_starts.cpp
   plan/openings.cpp
@@ -61,7 +62,8 @@ add_library(nerode_llvm STATIC
   llvm/target.cpp
   llvm/value.cpp
   llvm/vectors.cpp
-  llvm/walk.cpp)
+  llvm/walk.cpp
+  llvm/whole_match.cpp)
 nerode_own_target(nerode_llvm)
 target_include_directories(nerode_llvm SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(nerode_llvm PUBLIC nerode_middle PRIVATE LLVM)

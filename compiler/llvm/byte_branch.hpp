@@ -13,8 +13,7 @@ struct ByteBranch {
   Block target;
 };
 
-// The branches cover all bytes and split no class. `class_table` is that of `classes`.
-void branch_on_byte(Function& f, Value byte, std::span<const ByteBranch> branches, const ByteClasses& classes,
-                    const Array& class_table);
+// The branches cover all bytes.
+void branch_on_byte(Function& f, Value byte, std::span<const ByteBranch> branches);
 
 }  // namespace nerode::ir

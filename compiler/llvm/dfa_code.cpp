@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compiler/llvm/byte_branch.hpp"
+#include "compiler/llvm/vectors.hpp"
 #include "compiler/plan/byte_odds.hpp"
 
 namespace nerode::ir {
@@ -97,8 +98,8 @@ class DfaCode {
     constexpr double common = 0.2;
     if (state == dead_state) return f_.jump(run_.stopped);
     if (state < layout_.first_test) {
-      const bool skips =
-          from_itself || (!layout_.is_test(state) && odds_of(layout_.idle_bytes(state)) >= common);
+      const bool skips = from_itself || !layout_.all_coded() ||
+                         (!layout_.is_test(state) && odds_of(layout_.idle_bytes(state)) >= common);
       return f_.jump(skips ? blocks_[state].skip : blocks_[state].step);
     }
     row_.set(f_.constant(i64, row_of(state)));
@@ -137,7 +138,26 @@ class DfaCode {
     f_.jump(label == no_label ? run_.stopped : run_.matched);
   }
 
+  void emit_leap(StateId state, const Leap& leap) {
+    constexpr unsigned width = Leap::longest;
+    const Value room = backwards() ? *position_ - *run_.least : run_.cursor.size - *position_;
+    f_.jump_if(room < width, blocks_[state].step, Odds::Unlikely);
+    const Value bytes = text_.at(backwards() ? *position_ - width : *position_).load(i8 * width);
+    const Value ends = (~is_in(f_, bytes, leap.bytes)).bits();
+    const Value fitting = backwards() ? f_.constant(i64, width) - (ends << 1 | 1).highest_bit()
+                                      : (ends | std::uint64_t{1} << width).trailing_zeros();
+    const Value count = fitting.min(leap.states.size() - 1);
+    f_.jump_if(count == 0, blocks_[state].step);
+    position_.set(backwards() ? *position_ - count : *position_ + count);
+    std::vector<std::uint32_t> rows;
+    for (const StateId each : leap.states) rows.push_back(static_cast<std::uint32_t>(row_of(each)));
+    row_.set(narrow_table(f_, "leap", rows)[count].to(i64));
+    go_to_row();
+  }
+
   void emit_skip(StateId state) {
+    const std::optional<Leap> leap = layout_.all_coded() ? std::nullopt : layout_.leap(state);
+    if (leap && can_test(leap->bytes, f_.cpu())) return emit_leap(state, *leap);
     const ByteSet loop = layout_.idle_bytes(state);
     if (backwards()) return skip_back(f_, loop, *run_.least, run_.cursor);
     skip_loop(f_, loop, layout_.idle_leads(state), run_.cursor);
@@ -174,7 +194,7 @@ class DfaCode {
     std::map<Edge, Block> edges;
     std::vector<ByteBranch> branches;
     for (const auto& [edge, bytes] : bytes_of) branches.push_back({bytes, edges[edge] = f_.block("")});
-    branch_on_byte(f_, next_byte(), branches, classes_, class_table_);
+    branch_on_byte(f_, next_byte(), branches);
     fill(edges, [&](const Edge& edge) {
       if (edge.first == dead_state) return stop_with(edge.second.label);
       act(edge.second);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compiler/llvm/search.hpp"
+#include "compiler/llvm/whole_match.hpp"
 #include "grammar/regex/unicode.hpp"
 #include "runtime/src/characters.hpp"
 #include "runtime/src/search_kernels.hpp"
@@ -76,11 +76,12 @@ void set_from(ir::Record& program, std::size_t array, Cpu least, ir::Symbol symb
 void add_kernels(const ir::SearchSource& source, std::span<const Cpu> cpus, ir::Record& program) {
   const MatcherPlan& plan = source.plan;
   const ir::Symbol unanchored = plan.unanchored ? ir::emit_unanchored_search(source, cpus.front()) : nullptr;
-  if (plan.whole) {
-    set_from(program, offsetof(nerode_matcher_program, whole), cpus.front(),
-             ir::emit_whole_match(source, cpus.front()));
-  }
+  const ir::Symbol whole = plan.whole ? ir::emit_whole_match(source, cpus.front()) : nullptr;
   for (const Cpu cpu : cpus) {
+    if (whole != nullptr) {
+      set_from(program, offsetof(nerode_matcher_program, whole), cpu,
+               plan.markers && cpu != Cpu::Baseline ? ir::emit_short_match(source, cpu, whole) : whole);
+    }
     ir::Record kernels{sizeof(nerode_search_kernels)};
     if (plan.set_size == 0 || plan.anchored) {
       kernels.set(offsetof(nerode_search_kernels, filtered), ir::emit_filtered_search(source, cpu, false));

@@ -194,13 +194,16 @@ class FilteredSearch : SearchCode {
 
  private:
   bool has_windows() const { return plan_.prefixes.has_value(); }
+  bool next_is_compiled() const {
+    return plan_.unanchored && (plan_.reverse || plan_.fixed_length || is_set());
+  }
 
   // In bytes that the next engine would pass in the same time.
   Value waste(Value bytes) const {
     const unsigned for_code = dfa_ && dfa_->all_coded() ? 2 : 0;
-    return bytes >> (plan_.unanchored ? for_code : 3);
+    return bytes >> (next_is_compiled() ? for_code : 3);
   }
-  unsigned cost_of_failure() const { return !plan_.unanchored ? 2 : has_windows() ? 8 : 5; }
+  unsigned cost_of_failure() const { return !next_is_compiled() ? 2 : has_windows() ? 8 : 5; }
 
   void emit_attempt() {
     f_.begin(attempt_);
@@ -308,28 +311,6 @@ Symbol emit_filtered_search(const SearchSource& source, Cpu cpu, bool with_group
 
 Symbol emit_unanchored_search(const SearchSource& source, Cpu cpu) {
   return UnanchoredSearch{source, cpu}.emit();
-}
-
-Symbol emit_whole_match(const SearchSource& source, Cpu cpu) {
-  Function f{source.module, "whole", cpu, i32, {ptr, i64}};
-  const Variable verdict = f.variable(f.constant(i32, 0));
-  const Block done = f.block("done");
-  const Value size = f.parameter(1);
-  const std::optional<std::size_t>& length = source.plan.fixed_length;
-  f.jump_if(length ? size != *length : size < source.plan.min_length, done);
-  // With a constant size, LLVM drops the tests for the end.
-  run_dfa(f, *source.plan.whole,
-          {.cursor = {{f.parameter(0), i8},
-                      length ? f.constant(i64, *length) : size,
-                      f.variable(f.constant(i64, 0))},
-           .words = source.words,
-           .note = [&](Label) { verdict.set(f.constant(i32, 1)); },
-           .note_any = [&](Value label) { verdict.set(label.to(i32)); },
-           .matched = done,
-           .stopped = done});
-  f.begin(done);
-  f.give(*verdict);
-  return f.symbol();
 }
 
 }  // namespace nerode::ir

@@ -14,6 +14,5 @@ struct SearchSource {
 
 Symbol emit_filtered_search(const SearchSource& source, Cpu cpu, bool with_groups);
 Symbol emit_unanchored_search(const SearchSource& source, Cpu cpu);
-Symbol emit_whole_match(const SearchSource& source, Cpu cpu);
 
 }  // namespace nerode::ir

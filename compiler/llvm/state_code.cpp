@@ -91,7 +91,7 @@ void StateCode::emit_state(StateId state, const Accept& accept) {
   std::map<StateId, Block> edges;
   std::vector<ByteBranch> branches;
   for (const auto& [target, bytes] : bytes_to) branches.push_back({bytes, edges[target] = f_.block("")});
-  branch_on_byte(f_, byte, branches, dfa_.classes, classes_);
+  branch_on_byte(f_, byte, branches);
   for (const auto& [target, block] : edges) {
     f_.begin(block);
     emit_edge(state, target, accept);

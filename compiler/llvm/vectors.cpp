@@ -87,7 +87,7 @@ Value may_be_in(Function& f, Value bytes, const ByteSet& set) {
     return is_in(f, bytes, set);
   if (f.cpu() == Cpu::Baseline) return is_in(f, bytes, fill_gaps(set, ranges_worth_a_shuffle + 1));
   const ByteSet high = set >> 128 << 128;
-  return is_in(f, bytes, set & ~high) | is_in(f, bytes, fill_gaps(high, 1));
+  return is_in(f, bytes, set & ~high) | is_in(f, bytes ^ 0x80, high >> 128);
 }
 
 Value shuffle_bytes(Function& f, const std::array<std::uint8_t, 16>& table, Value indices) {

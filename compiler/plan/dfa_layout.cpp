@@ -11,8 +11,8 @@ namespace nerode {
 namespace {
 
 // A small anchored DFA is best as code: its branches mostly go one way until the attempt ends. A table loses
-// less where many ways are open, so otherwise only the loops that vectors can pass become code. An unanchored
-// DFA runs where a filter has done badly, and so would vectors in its start state.
+// less where many ways are open, so otherwise only the loops and leaps that vectors can pass become code. An
+// unanchored DFA runs where a filter has done badly, and so would vectors in its start state.
 std::vector<bool> choose_coded(const DfaLayout& layout, const LayoutOptions& options) {
   constexpr std::size_t most_loops = 12;
   const Dfa& dfa = layout.dfa;
@@ -26,6 +26,14 @@ std::vector<bool> choose_coded(const DfaLayout& layout, const LayoutOptions& opt
     if (options.unanchored && std::ranges::count(dfa.starts[0], state) != 0) continue;
     coded[state] = odds_of(layout.idle_bytes(state)) >= least_odds;
     left -= coded[state] ? 1 : 0;
+  }
+  std::vector<bool> leapt(dfa.size());
+  for (StateId state = 1; state < dfa.size() && left > 0 && !options.unanchored; ++state) {
+    const std::optional<Leap> leap = leapt[state] || coded[state] ? std::nullopt : layout.leap(state);
+    if (!leap) continue;
+    for (std::size_t i = 0; i + 1 < leap->states.size(); ++i) leapt[leap->states[i]] = true;
+    coded[state] = true;
+    --left;
   }
   return coded;
 }
@@ -76,6 +84,24 @@ ByteSet DfaLayout::idle_leads(StateId state) const {
     const auto [label, moved] = action(from, byte);
     return moved == 0 && (label == no_label || ignores_context(dfa.labels[from]));
   });
+}
+
+std::optional<Leap> DfaLayout::leap(StateId state) const {
+  constexpr std::size_t shortest = 12;
+  constexpr double least_odds = 0.5;
+  constexpr std::uint8_t commonest_letter = 'e';
+  Leap leap{ByteSet{}.set(), {state}};
+  while (leap.states.size() <= Leap::longest && !is_test(state)) {
+    const StateId next = dfa.next(state, commonest_letter);
+    if (next == dead_state || next == state) break;
+    ByteSet bytes = leap.bytes;
+    for (unsigned byte = 0; byte < 256; ++byte)
+      bytes[byte] = bytes[byte] && dfa.next(state, byte) == next && action(state, byte) == EdgeAction{};
+    if (odds_of(bytes) < least_odds || (leap.states.size() > 1 && bytes != leap.bytes)) break;
+    leap.bytes = bytes;
+    leap.states.push_back(state = next);
+  }
+  return leap.states.size() > shortest ? std::optional{leap} : std::nullopt;
 }
 
 DfaLayout lay_out(SearchDfa search, const LayoutOptions& options) {

@@ -1,6 +1,7 @@
 // Decides which states of a search's DFA become code, and what happens on each edge.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "compiler/automata/search_dfa.hpp"
@@ -12,6 +13,13 @@ struct EdgeAction {
   Label label = no_label;
   std::uint32_t moves = 0;
   auto operator<=>(const EdgeAction&) const = default;
+};
+
+// A row of states that any bytes of one set lead along with nothing to do, as in a counted repeat.
+struct Leap {
+  static constexpr unsigned longest = 32;
+  ByteSet bytes;
+  std::vector<StateId> states;  // after 0, 1, 2, … bytes
 };
 
 // After the dead state come the coded states, then the other tests of a boundary, and then the rest.
@@ -32,6 +40,8 @@ struct DfaLayout : SearchDfa {
   ByteSet idle_bytes(StateId state) const;
   // The first bytes of the longer characters that do.
   ByteSet idle_leads(StateId state) const;
+  // Nothing unless the row is long and the set common enough to pay for a vector.
+  std::optional<Leap> leap(StateId state) const;
 };
 
 struct LayoutOptions {

@@ -71,8 +71,9 @@ std::string explain(const MatcherPlan& plan, std::span<const Cpu> cpus) {
   const auto line = [&](std::string_view subject, std::string_view fact) {
     text += fmt::format("  {}: {}\n", subject, fact);
   };
-  line("NFA", fmt::format("{} states; a match has {} {} bytes", plan.forward.view().node_count,
-                          plan.fixed_length ? "exactly" : "at least", plan.min_length));
+  line("NFA", fmt::format("{} states; a match has {} {} byte{}", plan.forward.view().node_count,
+                          plan.fixed_length ? "exactly" : "at least", plan.min_length,
+                          plan.min_length == 1 ? "" : "s"));
   line("looks for", describe(plan.landmark));
   for (const Cpu cpu : cpus) {
     const auto index = static_cast<std::size_t>(cpu);
@@ -91,6 +92,10 @@ std::string explain(const MatcherPlan& plan, std::span<const Cpu> cpus) {
     line("tagged DFA for groups", describe(plan.tagged, "too large or not asked for, so the NFA finds them"));
   }
   if (plan.set_size == 0) line("DFA for full matches", describe(plan.whole, lazy));
+  if (plan.markers && cpus.back() != Cpu::Baseline) {
+    line("full matches of short texts", fmt::format("{} vector tests and {} steps on words of markers",
+                                                    plan.markers->sets.size(), plan.markers->steps.size()));
+  }
   return text;
 }
 

@@ -148,6 +148,7 @@ class Chooser {
     for (Row& row : rows) {
       for (std::size_t i = 0; i < row.sets.size(); ++i) row.odds[i] = odds_as_looked_up(row.sets[i], cpu_);
     }
+    constexpr double least_gain = 0.2;  // a smaller share is within the error of the odds
     const double cycles_per_offset = cpu_ == Cpu::Avx512 ? 1.4 : 4.5;
     Filter filter{.terms = std::vector<std::vector<Filter::Test>>(rows.size()), .bucketed = true};
     std::vector<double> rates(rows.size(), 1);
@@ -162,7 +163,8 @@ class Chooser {
     filter.rate = static_cast<double>(rows.size());
     while (!unused.empty() && filter.terms[0].size() < most_tests) {
       const std::size_t index = std::ranges::min(unused, {}, rate_with);
-      if (saving(filter.rate - rate_with(index)) < cycles_per_offset) break;
+      const double gain = filter.rate - rate_with(index);
+      if (saving(gain) < cycles_per_offset || (gain < least_gain * filter.rate && filter.rate < 1)) break;
       filter.rate = rate_with(index);
       filter.cycles += cycles_per_offset;
       std::erase(unused, index);
@@ -175,12 +177,14 @@ class Chooser {
   }
 
   // Runs are much rarer than independent bytes would make them, since words and numbers have usual lengths.
+  // But rare bytes come in runs far more often, as digits and dashes do.
   Filter by_run(Row row, Filter::Run run) const {
     constexpr double cycles_per_doubling = 0.6;
     const double odds =
         odds_of(run.of_characters && (run.bytes >> 128).any() ? run.bytes | set_of({0x80, 0xBF}) : run.bytes);
     const bool spans_words = run.bytes[' '];
-    Filter filter{.run = run, .rate = std::pow(spans_words ? odds : 0.85 * odds, run.length)};
+    Filter filter{.run = run,
+                  .rate = odds * std::pow(std::max(spans_words ? odds : 0.85 * odds, 0.4), run.length - 1)};
     if (run.of_characters) filter.rate /= 2;
     filter.cycles = cycles_of_test(run.bytes, cpu_) + cycles_per_doubling * std::log2(run.length) +
                     (run.of_characters ? 3 : 1);

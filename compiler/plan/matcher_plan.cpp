@@ -114,10 +114,10 @@ class Planner {
     const bool forced = options_.anchor == Anchor::Inner;
     const double start_cost = plan_.start_filters.back().cost(cycles_per_start);
     const std::vector<NfaStateId> cut =
-        forced || start_cost > good_enough ? find_rarest_cut(nfa_) : std::vector<NfaStateId>{};
+        forced || start_cost > good_enough ? find_rarest_cut(nfa_, backward_) : std::vector<NfaStateId>{};
     if (cut.empty()) return;
     std::vector<Filter> filters = choose_filters(
-        find_openings(nfa_, cut), {.cycles_per_place = cycles_per_inner_place, .form = options_.filter});
+        find_openings(nfa_, cut), {first_bytes(backward_, cut), cycles_per_inner_place, options_.filter});
     const bool better = clear_gain * filters.back().cost(cycles_per_inner_place) < start_cost;
     if (!(forced || better) || !lead_back_from(cut)) return;
     plan_.landmark = Landmark::Inner;
@@ -145,12 +145,14 @@ Budgeted<PatternsPlan> plan_patterns(const RegexPool& pool, std::span<const Patt
     MatcherPlan outline{.group_names = pattern.group_names,
                         .preference = pattern.longest ? Preference::Longest : Preference::First,
                         .bytes = pattern.bytes};
-    plan.matchers.push_back(Planner{*nfa, std::move(outline), options}.run());
+    MatcherPlan& matcher = plan.matchers.emplace_back(Planner{*nfa, std::move(outline), options}.run());
+    if (options.markers && matcher.whole && matcher.min_length <= MarkerPlan::longest_text)
+      matcher.markers = plan_markers(pool, pattern.regex);
   }
   if (options.set && patterns.size() > 1) {
     Meter meter{options.budget};
     const Budgeted<Nfa> nfa = build_nfa(regexes, simplified, meter);
-    if (!nfa) return nfa.error();
+    if (!nfa) return plan;
     MatcherPlan outline{.group_names = {""}, .set_size = patterns.size(), .preference = Preference::None};
     plan.set = Planner{*nfa, std::move(outline), options}.run();
   }

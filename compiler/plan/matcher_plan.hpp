@@ -8,6 +8,7 @@
 #include "compiler/automata/budget.hpp"
 #include "compiler/plan/dfa_layout.hpp"
 #include "compiler/plan/filter.hpp"
+#include "compiler/plan/marker_plan.hpp"
 #include "grammar/regex/pattern.hpp"
 
 namespace nerode {
@@ -27,6 +28,7 @@ struct MatcherOptions {
   std::size_t coded_states = 96;
   bool anchored_dfa = true;
   bool unanchored_dfa = true;
+  bool markers = true;
   std::uint32_t allowance = 2048;
   std::uint32_t cache_bytes = 8 << 20;
 };
@@ -65,11 +67,12 @@ struct MatcherPlan {
   std::optional<DfaLayout> unanchored;
   std::optional<DfaLayout> reverse;
   std::optional<DfaLayout> whole;
+  std::optional<MarkerPlan> markers;  // only beside `whole`
 };
 
 struct PatternsPlan {
   std::vector<MatcherPlan> matchers;
-  std::optional<MatcherPlan> set;  // where there are several
+  std::optional<MatcherPlan> set;  // where there are several, and they fit the budget together
 };
 
 // Fails only where an NFA, or the DFA of an intersection or difference, is too large.

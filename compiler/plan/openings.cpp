@@ -11,28 +11,32 @@ namespace {
 
 constexpr std::size_t longest_opening = 24;
 
-// Where states lead by one byte, whatever the guards.
+// Where states lead by one byte, whatever the guards, and at which looks they accept.
 class Stepper {
  public:
   struct Step {
     std::map<NfaStateId, ByteSet> bytes_to;
-    bool accepts = false;
+    std::uint32_t accepts = 0;
   };
 
-  explicit Stepper(const Nfa& nfa) : nfa_(nfa), visits_(nfa.states.size()) {}
+  explicit Stepper(const Nfa& nfa) : nfa_(nfa), visits_(nfa.states.size()), looks_(nfa.states.size()) {}
 
-  Step from(std::vector<NfaStateId> stack) {
+  Step from(const std::vector<NfaStateId>& states) {
     ++visit_;
     Step step;
+    std::vector<std::pair<NfaStateId, std::uint32_t>> stack;
+    for (const NfaStateId id : states) stack.emplace_back(id, Guard{}.looks());
     while (!stack.empty()) {
-      const NfaStateId id = stack.back();
+      const auto [id, looks] = stack.back();
       stack.pop_back();
-      if (std::exchange(visits_[id], visit_) == visit_) continue;
+      if (std::exchange(visits_[id], visit_) != visit_) looks_[id] = 0;
+      if ((looks & ~looks_[id]) == 0) continue;
+      looks_[id] |= looks;
       const NfaState& state = nfa_.states[id];
       work_ += 1 + state.edges.size();
-      step.accepts |= state.accepting;
+      if (state.accepting) step.accepts |= looks;
       for (const auto& edge : state.edges) step.bytes_to[edge.to] |= set_of(edge.bytes);
-      for (const auto& edge : state.epsilons) stack.push_back(edge.to);
+      for (const auto& edge : state.epsilons) stack.emplace_back(edge.to, looks & edge.guard.looks());
     }
     return step;
   }
@@ -44,6 +48,7 @@ class Stepper {
 
   const Nfa& nfa_;
   std::vector<std::uint32_t> visits_;
+  std::vector<std::uint32_t> looks_;  // at which this visit reaches each state
   std::uint32_t visit_ = 0;
   std::size_t work_ = 0;
 };
@@ -80,12 +85,16 @@ std::vector<Opening> find_choices(const Nfa& nfa, std::span<const NfaStateId> st
     std::map<NfaStateId, std::vector<Opening>> longer;
     for (auto& [state, openings] : ways) {
       const bool stops = depth == longest_opening || stepper.tired() || finished.size() > most_finished;
-      const Stepper::Step step = stops ? Stepper::Step{.accepts = true} : stepper.from({state});
+      const Stepper::Step step = stops ? Stepper::Step{.accepts = Guard{}.looks()} : stepper.from({state});
       for (Opening& opening : openings) {
-        if (step.accepts) {
+        const ByteSet after = step.accepts == 0
+                                  ? ByteSet{}
+                                  : bytes_after(step.accepts, opening.empty() ? ByteSet{} : opening.back());
+        if (after.all()) {
           finished.push_back(std::move(opening));
           continue;
         }
+        if (after.any()) finished.emplace_back(opening).push_back(after);
         for (const auto& [target, bytes] : step.bytes_to) {
           Opening way = opening;
           way.push_back(bytes);
@@ -113,7 +122,7 @@ Opening find_leads(const Nfa& nfa, std::span<const NfaStateId> states) {
     std::vector<NfaStateId> next;
     for (std::size_t length = 1; !frontier.empty(); ++length) {
       const Stepper::Step step = stepper.from(std::exchange(frontier, {}));
-      if (step.accepts || stepper.tired()) return leads;
+      if (step.accepts != 0 || stepper.tired()) return leads;
       for (const auto& [target, taken] : step.bytes_to) {
         if ((taken & ~continuations).any()) next.push_back(target);
         if ((taken & continuations).any()) frontier.push_back(target);
@@ -134,6 +143,33 @@ Opening unite(const Opening& a, const Opening& b) {
   Opening both(std::min(a.size(), b.size()));
   for (std::size_t i = 0; i < both.size(); ++i) both[i] = a[i] | b[i];
   return both;
+}
+
+ByteSet bytes_after(std::uint32_t looks, const ByteSet& before) {
+  if (looks == Guard{}.looks()) return ByteSet{}.set();
+  static const ByContext<ByteSet> bytes_of = [] {
+    ByContext<ByteSet> sets;
+    sets[NERODE_CONTEXT_EDGE].set(0);
+    for (unsigned byte = 0; byte < 256; ++byte) sets[nerode_context_of(byte)].set(byte);
+    return sets;
+  }();
+  ByteSet bytes;
+  for (Context left = 0; left < context_count; ++left) {
+    if (before.any() && (before & bytes_of[left]).none()) continue;
+    for (Context right = 0; right < context_count; ++right) {
+      if (((looks >> runtime::look_of(left, right, false) | looks >> runtime::look_of(left, right, true)) &
+           1) != 0)
+        bytes |= bytes_of[right];
+    }
+  }
+  return bytes;
+}
+
+ByteSet first_bytes(const Nfa& nfa, std::span<const NfaStateId> states) {
+  const Stepper::Step step = Stepper{nfa}.from({states.begin(), states.end()});
+  ByteSet bytes = bytes_after(step.accepts);
+  for (const auto& [target, taken] : step.bytes_to) bytes |= taken;
+  return bytes;
 }
 
 Openings find_openings(const Nfa& nfa, std::span<const NfaStateId> states) {

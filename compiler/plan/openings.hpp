@@ -8,7 +8,7 @@
 
 namespace nerode {
 
-// A set for each of the first bytes. The match is at least that long.
+// A set for each of the first bytes. The last may be the byte after the match, with 0 for the text's end.
 using Opening = std::vector<ByteSet>;
 
 // Takes either. It is as long as the shorter.
@@ -21,5 +21,11 @@ struct Openings {
 };
 
 Openings find_openings(const Nfa& nfa, std::span<const NfaStateId> states);
+
+// All that the next byte may be.
+ByteSet first_bytes(const Nfa& nfa, std::span<const NfaStateId> states);
+
+// The bytes that may come next where one of these looks holds, after one of `before` or, with none, anywhere.
+ByteSet bytes_after(std::uint32_t looks, const ByteSet& before = {});
 
 }  // namespace nerode

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "compiler/plan/byte_odds.hpp"
+#include "compiler/plan/openings.hpp"
 
 namespace nerode {
 namespace {
@@ -31,9 +32,19 @@ std::vector<NfaStateId> epsilon_postorder(const Nfa& nfa) {
   return order;
 }
 
+double odds_of(Guard guard) {
+  return joint_odds_of(bytes_after(guard.looks()));
+}
+
+// A state that only passes on to others is no better a place than they are.
+bool tests_next_byte(const NfaState& state) {
+  return !state.edges.empty() || std::ranges::any_of(state.epsilons, [](const NfaState::EpsilonEdge& edge) {
+    return !bytes_after(edge.guard.looks()).all();
+  });
+}
+
 // For each state, the chance that the next few bytes of a text let it go on.
-std::vector<double> survival_odds(const Nfa& nfa) {
-  constexpr int window = 8;
+std::vector<double> survival_odds(const Nfa& nfa, int window) {
   std::vector<std::vector<std::pair<NfaStateId, double>>> steps(nfa.states.size());
   for (NfaStateId state = 0; state < nfa.states.size(); ++state) {
     std::map<NfaStateId, ByteSet> bytes_to;
@@ -47,7 +58,8 @@ std::vector<double> survival_odds(const Nfa& nfa) {
     for (const NfaStateId state : order) {
       double sum = nfa.states[state].accepting ? 1 : 0;
       for (const auto& [to, step] : steps[state]) sum += step * odds[to];
-      for (const auto& edge : nfa.states[state].epsilons) sum += longer[edge.to];
+      for (const auto& edge : nfa.states[state].epsilons)
+        sum += longer[edge.to] * (edge.guard.always() ? 1 : odds_of(edge.guard));
       longer[state] = std::min(sum, 1.0);
     }
     odds = std::move(longer);
@@ -111,21 +123,22 @@ class Network {
 }  // namespace
 
 // State s is an arc from node 2s to node 2s + 1. Below the unit, odds are all the same and the earliest wins.
-std::vector<NfaStateId> find_rarest_cut(const Nfa& nfa) {
+std::vector<NfaStateId> find_rarest_cut(const Nfa& nfa, const Nfa& backward) {
   constexpr double unit = 1e-6;
   constexpr std::size_t most_states = 20'000;
   constexpr std::size_t most_work = 10'000'000;
   if (nfa.states.size() > most_states) return {};
-  const std::vector<double> odds = survival_odds(nfa);
+  const std::vector<double> ahead = survival_odds(nfa, 8);
+  const std::vector<double> behind = survival_odds(backward, 1);
   const std::size_t source = 2 * nfa.states.size();
   const std::size_t sink = source + 1;
   Network network{sink + 1};
   for (const std::size_t start : nfa.pattern_starts) network.connect(source, 2 * start, Network::unlimited);
   for (std::size_t id = 0; id < nfa.states.size(); ++id) {
     const NfaState& state = nfa.states[id];
-    network.connect(
-        2 * id, 2 * id + 1,
-        state.edges.empty() ? Network::unlimited : 1 + static_cast<std::int64_t>(odds[id] / unit));
+    network.connect(2 * id, 2 * id + 1,
+                    tests_next_byte(state) ? 1 + static_cast<std::int64_t>(behind[id] * ahead[id] / unit)
+                                           : Network::unlimited);
     state.for_targets([&](std::size_t to) { network.connect(2 * id + 1, 2 * to, Network::unlimited); });
     if (state.accepting) network.connect(2 * id + 1, sink, Network::unlimited);
   }

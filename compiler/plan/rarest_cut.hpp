@@ -7,8 +7,9 @@
 
 namespace nerode {
 
-// States of which every match passes one, such that the bytes after them are as rare as can be. It is a
-// minimum cut (Edmonds and Karp, 1972). Empty if there is none, or if it is too much work to find.
-std::vector<NfaStateId> find_rarest_cut(const Nfa& nfa);
+// States of which every match passes one, such that the bytes after them, and the one before, are as rare as
+// can be. It is a minimum cut (Edmonds and Karp, 1972). Empty if there is none, or if it is too much work to
+// find.
+std::vector<NfaStateId> find_rarest_cut(const Nfa& nfa, const Nfa& backward);
 
 }  // namespace nerode

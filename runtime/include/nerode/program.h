@@ -79,7 +79,7 @@ typedef struct nerode_matcher_program {
 } nerode_matcher_program;
 
 typedef struct nerode_set_program {
-  const nerode_matcher_program* all; /* looks for all members at once; null if there is only one */
+  const nerode_matcher_program* all; /* looks for all members at once; if null, they take turns */
   const nerode_matcher_program* const* members;
   uint64_t member_count;
 } nerode_set_program;
