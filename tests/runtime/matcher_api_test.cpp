@@ -248,7 +248,7 @@ TEST(Matcher, IsSharedByThreads) {
 
 TEST(MatcherInC, HasWrappersForEachPattern) {
   EXPECT_EQ(samples_Date_matches("2024-02-29", 10), 1);
-  EXPECT_EQ(samples_Date_contains(dates.data(), 14), 0);
+  EXPECT_EQ(samples_Date_contains("from 2024-02-29", 14), 0);
   EXPECT_EQ(samples_Date_count(dates.data(), dates.size()), 2);
   nerode_span groups[samples_Date_groups];
   ASSERT_EQ(samples_Date_find(dates.data(), dates.size(), 6, groups), 1);
