@@ -17,8 +17,10 @@ std::uint32_t target_of(const FlatNfa& nfa, std::uint32_t node, std::uint8_t byt
 
 }  // namespace
 
+// In a huge NFA, clearing a byte's bits would take longer than stepping all threads over it.
 bool Backtracker::clear_bits(std::uint64_t length) {
-  if (length >= tables_.cache_bytes) return false;
+  constexpr std::uint32_t most_epsilons = 32'768;
+  if (length >= tables_.cache_bytes || tables_.forward.epsilon_count() > most_epsilons) return false;
   const std::uint64_t words = (length + 1) * tables_.forward.epsilon_count() / 64 + 1;
   if (words > tables_.cache_bytes / sizeof(std::uint64_t) || !tried_.reserve(words)) return false;
   std::fill_n(tried_.data(), words, 0);

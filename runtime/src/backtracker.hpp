@@ -17,7 +17,7 @@ class Backtracker {
   explicit Backtracker(const nerode_matcher_program& program)
       : tables_(*program.tables), group_count_(program.group_count) {}
 
-  // groups[0] is the match. False if the bits or the stack would outgrow a lazy DFA's cache.
+  // groups[0] is the match. False if it gives up, as where its bits or stack would outgrow a DFA's cache.
   bool fill(Text text, nerode_span* groups);
 
  private:

@@ -21,13 +21,17 @@ std::uint64_t LazyDfa::match_end(Text text, std::uint64_t start, Preference pref
   return match_;
 }
 
-std::uint64_t LazyDfa::next_match_end(Text text, std::uint64_t from) {
+std::uint64_t LazyDfa::next_match_end(Text text, std::uint64_t from, std::uint64_t until) {
   bool going = begin(Preference{tables_.preference}, true, context_before(text.bytes, from), from);
   if (going && doomed_ahead_ && doomed_at_ >= from) {
     going = run<true>(text, doomed_at_);
     if (!failed_ && position_ == doomed_at_) take_doomed_threads(context_before(text.bytes, position_));
   }
   doomed_ahead_ = false;
+  if (going && !failed_ && position_ <= until && until <= text.size) {
+    going = run<true>(text, until);
+    if (going) stop_seeding(context_before(text.bytes, position_));
+  }
   if (going && !failed_ && run<true>(text, text.size)) finish(text, NERODE_CONTEXT_EDGE);
   if (failed_) return NERODE_NO_OFFSET;
   if (match_ < text.size) keep_doomed_threads();
@@ -123,7 +127,7 @@ bool LazyDfa::follow_transitions(Text text, std::uint64_t limit) {
       count_transition(newly_read());
     }
     state = transition & (stops - 1);
-    going = (transition & stops) == 0;
+    going = (transition & stop_flags_) == 0;
     if ((transition & matched_before) != 0) {
       match_ = position;
       after_match_ = state;
@@ -168,7 +172,7 @@ bool LazyDfa::step_threads(Text text, std::uint64_t limit) {
       std::copy_n(current, count, after_match);
       count_after_match = count;
     }
-    going = !is_hopeless(head, current, count);
+    going = !is_hopeless(head, current, count) && !(count_after_match && stop_flags_ != stops);
     before = after;
     position_ = Forward ? position_ + 1 : position_ - 1;
   }
@@ -209,6 +213,12 @@ std::uint32_t LazyDfa::add_transition(State from, std::uint8_t byte, bool bounda
   const std::uint32_t transition = to | (matched ? matched_before : 0) | (hopeless ? stops : 0);
   if (flushes == flushes_) cache_[from + tables_.classes[byte] + (boundary ? columns_ / 2 : 0)] = transition;
   return transition;
+}
+
+void LazyDfa::stop_seeding(unsigned before) {
+  StateHead head = StateHead::unpack(*key_of(state_));
+  head.seeding = false;
+  state_ = state_of_nodes(head, key_of(state_) + 1, key_length(state_) - 1, before);
 }
 
 void LazyDfa::take_doomed_threads(unsigned before) {

@@ -32,12 +32,16 @@ class LazyDfa {
 
   // These give an offset or NERODE_NO_OFFSET.
   std::uint64_t match_end(Text text, std::uint64_t start, Preference preference);
-  std::uint64_t next_match_end(Text text, std::uint64_t from);
+  // Of the first match that starts at `from` or later, but before `until`.
+  std::uint64_t next_match_end(Text text, std::uint64_t from, std::uint64_t until);
   // With the reverse NFA: the earliest start that is not before `least`.
   std::uint64_t match_start(Text text, std::uint64_t end, std::uint64_t least);
 
   // Adds a bit for each pattern that matches. Only for a DFA that has not been used.
   void find_patterns(Text text, std::uint64_t from, std::uint64_t* found);
+
+  // From now on a search ends at the first match that it sees, whether or not a better one follows.
+  void take_any_match() { stop_flags_ = stops | matched_before; }
 
   std::uint64_t reached() const { return position_; }
   bool failed() const { return failed_; }
@@ -67,6 +71,7 @@ class LazyDfa {
   bool at_boundary(Text text, State state, std::uint64_t position) const;
   StateHead close(State state, unsigned after, bool boundary, Leads next);
   std::uint32_t add_transition(State from, std::uint8_t byte, bool boundary);
+  void stop_seeding(unsigned before);
   void take_doomed_threads(unsigned before);
   void keep_doomed_threads();
 
@@ -85,6 +90,7 @@ class LazyDfa {
   Buffer<Thread> moved_;
   Buffer<std::uint32_t> key_;
   Buffer<std::uint32_t> saved_key_;
+  std::uint32_t stop_flags_ = stops;
   bool failed_ = false;
 
   std::size_t columns_ = 0;

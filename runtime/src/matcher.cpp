@@ -1,7 +1,6 @@
 // The C interface of matchers.
 #include "nerode/matcher.h"
 
-#include <cstring>
 #include <new>
 
 #include "runtime/src/searcher.hpp"
@@ -49,8 +48,8 @@ int nerode_matches_groups(const nerode_matcher_program* program, const char* tex
 }
 
 int nerode_contains(const nerode_matcher_program* program, const char* text, size_t size) {
-  nerode_span match;
-  return find_first(program, text, size, 0, &match, false);
+  return static_cast<int>(
+      with_searcher(program, text, size, 0, [](Searcher& searcher) { return searcher.contains(); }));
 }
 
 int nerode_find(const nerode_matcher_program* program, const char* text, size_t size, size_t from,

@@ -2,12 +2,18 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <cstring>
 #include <new>
+#include <utility>
 
 #include "runtime/src/characters.hpp"
 
 namespace nerode::runtime {
+namespace {
+
+// The stretch of text that pays for a byte of waste.
+constexpr std::uint64_t bytes_for_debt = 8;
+
+}  // namespace
 
 Searcher::Searcher(const nerode_matcher_program& program, const char* bytes, std::size_t count,
                    std::size_t from)
@@ -18,13 +24,13 @@ Searcher::Searcher(const nerode_matcher_program& program, const char* bytes, std
 }
 
 void Searcher::restart(const char* bytes, std::size_t count, std::size_t from) {
-  constexpr std::uint64_t first_stretch = 4096;
+  if (std::exchange(failed_, false)) release();
   text = reinterpret_cast<const std::uint8_t*>(bytes);
   size = count;
   position = from > count || count - from < program_->tables->min_length ? size + 1 : from;
   previous_end_ = NERODE_NO_OFFSET;
   retry_at_ = 0;
-  stretch_ = first_stretch;
+  stretch_ = first_stretch();
   if (fall_backs_ != nullptr) fall_backs_->forward.forget_doomed_threads();
   use(best_engine());
 }
@@ -40,6 +46,7 @@ bool Searcher::has_fall_backs() {
   if (fall_backs_ != nullptr) return true;
   void* const memory = std::malloc(sizeof(FallBacks));
   if (memory != nullptr) fall_backs_ = new (memory) FallBacks{*program_};
+  if (memory != nullptr && any_match_) fall_backs_->forward.take_any_match();
   failed_ = failed_ || memory == nullptr;
   return memory != nullptr;
 }
@@ -50,9 +57,10 @@ void Searcher::use(Engine engine) {
 }
 
 void Searcher::choose_engine() {
-  constexpr std::uint64_t bytes_for_debt = 8;
   const std::int64_t debt = spent - static_cast<std::int64_t>(position);
   if (engine_ != Engine::Lazy && debt > 0) {
+    // An engine that has lasted for a stretch since it came back is forgiven its earlier faults.
+    if (position > retry_at_ + stretch_) stretch_ = first_stretch();
     retry_at_ = std::max(retry_at_, position + stretch_ + bytes_for_debt * static_cast<std::uint64_t>(debt));
     stretch_ = std::min(2 * stretch_, size);
     use(engine_ == Engine::Filtered && kernels_->unanchored != nullptr ? Engine::Unanchored : Engine::Lazy);
@@ -101,21 +109,29 @@ bool Searcher::fill_groups(nerode_span* groups) {
   return !failed_;
 }
 
+// Doomed threads would be lost in handing back, so the stretch has no end while there are some.
 std::size_t Searcher::find_lazily(nerode_span* out, std::size_t capacity) {
   if (!has_fall_backs()) return 0;
+  LazyDfa& forward = fall_backs_->forward;
   std::size_t count = 0;
   while (count < capacity && position <= size) {
-    const std::uint64_t end = fall_backs_->forward.next_match_end(whole_text(), position);
+    const bool stays = best_engine() == Engine::Lazy || forward.has_doomed_threads();
+    const std::uint64_t until = stays ? size + 1 : std::min(retry_at_, size + 1);
+    if (position >= until) break;
+    const std::uint64_t end = forward.next_match_end(whole_text(), position, until);
     const std::uint64_t start =
         end == NERODE_NO_OFFSET ? end : fall_backs_->reverse.match_start(whole_text(), end, position);
-    if (start == NERODE_NO_OFFSET) {
-      position = size + 1;
-    } else {
+    if (start != NERODE_NO_OFFSET) {
       out[count++] = {start, end};
       position = end + (start == end ? 1 : 0);
+      continue;
     }
+    position = until;
+    // What the last threads read beyond the stretch is waste too.
+    if (forward.reached() > until + stretch_)
+      retry_at_ = until + bytes_for_debt * (forward.reached() - until);
   }
-  failed_ = fall_backs_->forward.failed() || fall_backs_->reverse.failed();
+  failed_ = forward.failed() || fall_backs_->reverse.failed();
   return count;
 }
 
@@ -152,6 +168,13 @@ std::size_t Searcher::drop_empty_matches(nerode_span* out, std::size_t count, st
     ++kept;
   }
   return kept;
+}
+
+// An empty match may not count, so a pattern that has some must go on to its preferred ones.
+std::int64_t Searcher::contains() {
+  any_match_ = program_->tables->min_length != 0;
+  nerode_span match;
+  return next(&match, 1, false);
 }
 
 std::int64_t Searcher::matches_whole() {

@@ -19,6 +19,8 @@ class Searcher : private Search {
   std::int64_t next(nerode_span* out, std::size_t capacity, bool with_groups);
   // groups[0] is a way in which the pattern matches.
   bool fill_groups(nerode_span* groups);
+  // Only for a searcher that has no other use.
+  std::int64_t contains();
   std::int64_t matches_whole();
   // For the program of a set.
   bool find_patterns(std::uint64_t* found);
@@ -40,6 +42,7 @@ class Searcher : private Search {
   Text whole_text() const { return {text, size}; }
   bool has_fall_backs();
   Engine best_engine() const { return kernels_ != nullptr ? Engine::Filtered : Engine::Lazy; }
+  std::uint64_t first_stretch() const { return 2 * std::uint64_t{program_->tables->allowance} + 1; }
   void use(Engine engine);
   void choose_engine();
   std::size_t find_spans(nerode_span* out, std::size_t capacity);
@@ -56,6 +59,7 @@ class Searcher : private Search {
   std::uint64_t retry_at_;  // where the best engine gets another chance
   std::uint64_t stretch_;
   Engine engine_;
+  bool any_match_ = false;
   bool failed_ = false;
 };
 

@@ -53,6 +53,21 @@ class PatternWriter {
     return random_.one_in(8) ? regex + "|" + search() : regex;
   }
 
+  // Either it reads far beyond a match before it fails, or its DFA explodes.
+  std::string trap() {
+    const std::string run = set() + repeat({"*", "*", "+", "{30,}"});
+    const std::string window = set() + repeat({"{15}", "{40}", "{3,35}"});
+    const std::string rare = random_.among({"#", "xQ", "\\b#", "$", "[;0]"});
+    switch (random_.below(6)) {
+      case 0: return group(run) + rare + "|" + tangle(1);
+      case 1: return tangle(0) + group(run + rare) + repeat({"?", "*"});
+      case 2: return group(set() + set()) + "*" + rare + "|" + group(run + letter()) + rare + "|" + set();
+      case 3: return group(run) + letter() + group(window) + tangle(0);
+      case 4: return tangle(0) + window + letter() + group(run);
+      default: return letter() + group(window) + rare + "|" + tangle(1);
+    }
+  }
+
  private:
   std::string write_piece(char piece) {
     switch (piece) {
@@ -154,6 +169,24 @@ PatternSource random_tangle(Random& random) {
 PatternSource random_search(Random& random) {
   PatternWriter writer{random};
   return writer.with_flags(writer.search());
+}
+
+PatternSource random_trap(Random& random) {
+  PatternWriter writer{random};
+  return writer.with_flags(writer.trap());
+}
+
+PatternSource random_mixture(Random& random) {
+  std::string regex;
+  for (std::size_t parts = 2 + random.below(2); parts > 0; --parts) {
+    PatternWriter writer{random};
+    PatternSource part = writer.with_flags(random.one_in(3) ? writer.search() : writer.tangle(1));
+    std::erase(part.flags, 'l');
+    if (part.flags.empty()) part.flags = random.among({"", "u"});
+    regex += fmt::format("(?{}:{}){}", part.flags, part.regex,
+                         parts > 1 ? random.among({"", "", "|", "\\C"}) : "");
+  }
+  return {regex, random.one_in(6) ? "l" : ""};
 }
 
 std::string random_haystack(const RegexPool& pool, RegexId regex, std::size_t size, Random& random) {

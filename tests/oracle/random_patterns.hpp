@@ -21,6 +21,10 @@ PatternSource random_tangle(Random& random);
 
 // In one of the shapes that prefilters and fast paths look for, or just beside it.
 PatternSource random_search(Random& random);
+// Bad for automata: it looks far ahead, or has a huge DFA.
+PatternSource random_trap(Random& random);
+// Its parts differ in their flags, so bytes meet characters, and ASCII word boundaries meet Unicode's.
+PatternSource random_mixture(Random& random);
 
 // Exactly `size` bytes: words of the regex, near misses, and filler that is dull in some texts and full of
 // false leads in others. Many words lie across multiples of 16 and at the ends.

@@ -2,10 +2,12 @@
 #include <re2/re2.h>
 
 #include <algorithm>
+#include <regex>
 
 #include "grammar/source/text_check.hpp"
 #include "nerode/matcher.h"
 #include "tests/compiler/matchers/variants.hpp"
+#include "tests/oracle/matcher.hpp"
 #include "tests/support/fenced_memory.hpp"
 
 namespace nerode::test {
@@ -44,6 +46,56 @@ TEST(RandomMatchers, SearchesAgreeWithTheOracle) {
   compare_with_oracle(oracle::random_search, 4, seeded(2));
 }
 
+TEST(RandomMatchers, TrapsAgreeWithTheOracle) {
+  compare_with_oracle(oracle::random_trap, 1, seeded(7));
+}
+
+TEST(RandomMatchers, MixturesAgreeWithTheOracle) {
+  compare_with_oracle(oracle::random_mixture, 1, seeded(8));
+}
+
+// A group around the intersection or difference of two tangles, which have no groups or Unicode boundaries.
+Patterns random_product(Random& random) {
+  const auto operand = [&] {
+    PatternSource source = oracle::random_tangle(random);
+    source.regex = std::regex_replace(source.regex, std::regex{R"(\((?!\?))"}, "(?:");
+    std::erase(source.flags, 'u');
+    return source;
+  };
+  Patterns patterns{{operand(), operand()}};
+  const bool subtracts = !random.one_in(3);
+  const RegexId product =
+      patterns.pool.add({.op = subtracts ? RegexNode::Op::Difference : RegexNode::Op::Intersection,
+                         .children = {patterns.patterns[0].regex, patterns.patterns[1].regex}});
+  const RegexId group = patterns.pool.add({.op = RegexNode::Op::Capture, .children = {product}, .group = 1});
+  patterns.sources = {{patterns.name(0) + (subtracts ? " - " : " & ") + patterns.name(1)}};
+  patterns.patterns = {
+      {group, {"", ""}, random.one_in(2), patterns.patterns[0].bytes || patterns.patterns[1].bytes}};
+  return patterns;
+}
+
+TEST(RandomMatchers, OperatorsOnLanguagesTakeTheLongestMatch) {
+  Random random = seeded(9);
+  for (std::size_t round = 0; round < rounds(all_settings().size()); ++round) {
+    const Patterns patterns = random_product(random);
+    const Pattern& pattern = patterns.patterns[0];
+    const Variants variants{patterns, {&all_settings()[round % all_settings().size()], 1}};
+    for (std::size_t size = 0; size < 100; size += 1 + size / 4) {
+      const std::string text = oracle::random_haystack(patterns.pool, pattern.regex, size, random);
+      const Matches expected = oracle::list_matches(0, size, [&](std::size_t start) -> std::optional<Match> {
+        for (; start <= size; ++start) {
+          if (!pattern.bytes && oracle::is_inside_character(text, start)) continue;
+          const oracle::Offsets ends = oracle::match_ends(patterns.pool, pattern.regex, text, start);
+          if (!ends.empty()) return Match(2, {start, ends.back()});
+        }
+        return {};
+      });
+      for (const auto& [name, program] : variants.of[0])
+        ASSERT_EQ(list_all(program, text, true), expected) << name << " in " << testing::PrintToString(text);
+    }
+  }
+}
+
 void check_set(const Patterns& patterns, const Setting& setting, Random& random) {
   const JitPatterns code = patterns.compile(setting, true);
   const std::size_t count = patterns.patterns.size();
@@ -80,7 +132,9 @@ void check_set(const Patterns& patterns, const Setting& setting, Random& random)
 TEST(RandomMatchers, SetsNameThePatternsThatMatch) {
   Random random = seeded(3);
   const MakePattern either = [](Random& choice) {
-    return choice.one_in(4) ? oracle::random_tangle(choice) : oracle::random_search(choice);
+    return choice.among<MakePattern>({oracle::random_search, oracle::random_search, oracle::random_search,
+                                      oracle::random_tangle, oracle::random_trap,
+                                      oracle::random_mixture})(choice);
   };
   for (std::size_t round = 0; round < rounds(8); ++round) {
     const std::size_t turn = round * all_settings().size() / 8 + random.below(3);
@@ -150,8 +204,9 @@ TEST(RandomMatchers, TheOracleAgreesWithRe2) {
   Random random = seeded(5);
   std::size_t matches = 0;
   for (std::size_t round = 0; round < rounds(5000); ++round) {
-    const PatternSource source =
-        round % 3 == 0 ? oracle::random_search(random) : oracle::random_tangle(random);
+    const PatternSource source = round % 3 == 0    ? oracle::random_search(random)
+                                 : round % 16 == 0 ? oracle::random_trap(random)
+                                                   : oracle::random_tangle(random);
     RegexPool pool;
     const Pattern pattern = oracle::read_source(source, pool);
     if (!suits_re2(source, pool, pattern)) continue;

@@ -202,6 +202,20 @@ std::string shrink(const nerode_matcher_program& program, const oracle::Backtrac
   return fmt::format("{}, in the {} bytes {:?}", message, text.size(), text);
 }
 
+// Its runs are long enough to make engines step aside and come back.
+std::string text_of_runs(const RegexPool& pool, const Pattern& pattern, std::size_t size, Random& random) {
+  std::string text;
+  while (text.size() < size) {
+    const std::size_t length = 1 + random.below(size / 2 + 1);
+    const std::string word = oracle::random_word(pool, pattern.regex, 2, random);
+    const std::string piece =
+        word.substr(random.below(word.size() + 1), 1 + random.below(6)) + random.among({"", "", "a"});
+    text += random.one_in(3) || piece.empty() ? oracle::random_haystack(pool, pattern.regex, length, random)
+                                              : repeated(piece, length / piece.size());
+  }
+  return text.substr(0, size);
+}
+
 }  // namespace
 
 std::size_t rounds(std::size_t usual) {
@@ -219,6 +233,13 @@ const std::vector<Setting>& all_settings() {
       for (auto cpu = all_cpus.rbegin(); cpu != all_cpus.rend(); ++cpu) {
         if (*cpu <= host_cpu()) all.push_back({fmt::format("{}; {}", name, name_of(*cpu)), options, *cpu});
       }
+    }
+    for (auto cpu = all_cpus.rbegin(); cpu != all_cpus.rend(); ++cpu) {
+      if (*cpu > host_cpu()) continue;
+      all.push_back({fmt::format("no reverse DFA, small allowance and cache; {}", name_of(*cpu)),
+                     {.allowance = 8, .cache_bytes = 600},
+                     *cpu,
+                     false});
     }
     return all;
   }();
@@ -238,10 +259,13 @@ Patterns::Patterns(std::vector<PatternSource> all) : sources(std::move(all)) {
 JitPatterns Patterns::compile(const Setting& setting, bool with_set) const {
   MatcherOptions options = setting.options;
   options.set = with_set;
-  const Budgeted<PatternsPlan> plan = plan_patterns(pool, patterns, options);
+  Budgeted<PatternsPlan> plan = plan_patterns(pool, patterns, options);
   if (!plan) {
     const std::vector<std::uint32_t>& culprits = plan.error().patterns;
     throw std::runtime_error{"over the budget: " + name(culprits.empty() ? 0 : culprits[0])};
+  }
+  for (MatcherPlan& matcher : plan->matchers) {
+    if (!setting.reverse_dfa) matcher.reverse.reset();
   }
   const Result<JitPatterns, BackEndError> code = JitPatterns::compile(*plan, setting.cpu);
   if (!code) throw std::runtime_error{code.error().cause};
@@ -286,7 +310,9 @@ std::vector<std::string> texts_for(const RegexPool& pool, const Pattern& pattern
     texts.push_back(oracle::random_word(pool, pattern.regex, 4, random).substr(0, 700));
   for (const std::size_t width : {16, 32, 64, 64, 128, 128, 192, 256}) add(width - 1 + random.below(4));
   for (std::size_t i = 0; i < 8; ++i) add(random.below(100 + 80 * i));
+  for (const std::size_t size : {80, 200, 600}) texts.push_back(text_of_runs(pool, pattern, size, random));
   if (random.one_in(4)) add(1000 + random.below(5000));
+  if (random.one_in(16)) texts.push_back(text_of_runs(pool, pattern, 4000 + random.below(4000), random));
   return texts;
 }
 

@@ -27,6 +27,7 @@ struct Setting {
   std::string name;
   MatcherOptions options;
   Cpu cpu;
+  bool reverse_dfa = true;  // if not, it is left out as though it were too large
 };
 
 // Each set of options with each instruction set of this machine. The first has the defaults and the best.
