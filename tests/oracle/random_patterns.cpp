@@ -68,6 +68,35 @@ class PatternWriter {
     }
   }
 
+  // Counted repeats of common bytes, with counts beside the widths of vectors.
+  std::string counts() {
+    std::string regex = random_.one_in(5) ? assertion() : "";
+    for (std::size_t parts = 1 + random_.below(2); parts > 0; --parts) {
+      if (random_.one_in(2)) regex += write_piece(random_.among({"W", "W", "S", "R", "T"})[0]);
+      const std::string row =
+          random_.among({"[a-z]", "\\w", ".", "[^;]", "[^ab ]", "\\S", "[a-z ]"}) +
+          repeat({"{13}", "{14,}", "{0,20}", "{31}", "{32}", "{33}", "{15,40}", "{64}", "{1,70}"});
+      regex += random_.one_in(3) ? group(row) : row;
+    }
+    return regex + random_.among({"", word(3), word(3), assertion(), "|" + word(3)});
+  }
+
+  // Fields and lists of them, as in dates, addresses and names.
+  std::string format(int depth) {
+    std::string regex = random_.one_in(8) ? assertion() : "";
+    for (std::size_t parts = 1 + random_.below(3); parts > 0; --parts) {
+      const bool nests = depth > 0 && random_.one_in(3);
+      std::string part = nests ? format(depth - 1) : random_.one_in(3) ? letter() : set();
+      while (nests && random_.one_in(3)) part += "|" + (random_.one_in(6) ? "" : format(depth - 1));
+      regex += nests ? group(part) : part;
+      if (!random_.one_in(3))
+        regex += repeat({"+", "+", "*", "*", "?", "{2}", "{4}", "{1,3}", "{0,5}", "{3,}"});
+      if (!nests && random_.one_in(12))
+        regex += set() + repeat({"{23}", "{31}", "{60}", "{0,30}", "{0,62}", "{1,64}", "{0,63}"});
+    }
+    return random_.one_in(8) ? regex + assertion() : regex;
+  }
+
  private:
   std::string write_piece(char piece) {
     switch (piece) {
@@ -174,6 +203,16 @@ PatternSource random_search(Random& random) {
 PatternSource random_trap(Random& random) {
   PatternWriter writer{random};
   return writer.with_flags(writer.trap());
+}
+
+PatternSource random_counts(Random& random) {
+  PatternWriter writer{random};
+  return writer.with_flags(writer.counts());
+}
+
+PatternSource random_format(Random& random) {
+  PatternWriter writer{random};
+  return writer.with_flags(writer.format(2));
 }
 
 PatternSource random_mixture(Random& random) {

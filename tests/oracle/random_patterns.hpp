@@ -23,6 +23,10 @@ PatternSource random_tangle(Random& random);
 PatternSource random_search(Random& random);
 // Bad for automata: it looks far ahead, or has a huge DFA.
 PatternSource random_trap(Random& random);
+// Has long counted repeats.
+PatternSource random_counts(Random& random);
+// Of the kind that short strings are checked against in full.
+PatternSource random_format(Random& random);
 // Its parts differ in their flags, so bytes meet characters, and ASCII word boundaries meet Unicode's.
 PatternSource random_mixture(Random& random);
 

@@ -24,9 +24,10 @@ Patterns random_patterns(MakePattern make, std::size_t count, Random& random) {
 }
 
 // Each setting gets patterns of its own, which covers more than one list of patterns under all would.
-void compare_with_oracle(MakePattern make, std::size_t count, Random random) {
+void compare_with_oracle(MakePattern make, std::size_t count, Random random,
+                         const std::vector<Setting>& settings = all_settings()) {
   for (std::size_t round = 0; round < rounds(1); ++round) {
-    for (const Setting& setting : all_settings()) {
+    for (const Setting& setting : settings) {
       const Patterns patterns = random_patterns(make, count, random);
       const Variants variants{patterns, {&setting, 1}};
       for (std::size_t i = 0; i < count; ++i) {
@@ -52,6 +53,60 @@ TEST(RandomMatchers, TrapsAgreeWithTheOracle) {
 
 TEST(RandomMatchers, MixturesAgreeWithTheOracle) {
   compare_with_oracle(oracle::random_mixture, 1, seeded(8));
+}
+
+// Only a DFA in a table leaps, and only from a coded state.
+TEST(RandomMatchers, LeapsOverCountedRepeatsAgreeWithTheOracle) {
+  std::vector<Setting> settings = all_settings();
+  std::erase_if(settings, [](const Setting& setting) {
+    return !setting.options.anchored_dfa || setting.options.coded_states == 0;
+  });
+  for (Setting& setting : settings) {
+    setting.name += "; 8 coded states";
+    setting.options.coded_states = 8;
+  }
+  compare_with_oracle(oracle::random_counts, 1, seeded(11), settings);
+}
+
+// A word that is cut to the size, or stretched by repeating pieces of it.
+std::string word_of_size(const RegexPool& pool, RegexId regex, std::size_t size, Random& random) {
+  std::string word = oracle::random_word(pool, regex, 6, random);
+  if (random.one_in(2)) std::erase_if(word, [](char byte) { return (byte & 0x80) != 0; });
+  const std::size_t at = random.below(word.size() + 1);
+  const std::string piece = word.substr(at, 1 + random.below(random.one_in(2) ? 1 : 6));
+  while (!piece.empty() && word.size() < size) word.insert(at, piece);
+  return word.size() > size ? word.erase(std::min(at, size), word.size() - size) : word;
+}
+
+TEST(RandomMatchers, ShortTextsMatchInFullAsTheOracleSays) {
+  constexpr std::size_t count = 30;
+  Random random = seeded(12);
+  FencedMemory memory;
+  std::size_t matches = 0;
+  for (std::size_t round = 0; round < rounds(3); ++round) {
+    // The baseline has no kernel of its own for short texts.
+    Setting setting = all_settings()[host_cpu() == Cpu::Avx512 ? round % 2 : 0];
+    setting.options = {
+        .groups = false, .filter = MatcherOptions::Form::None, .coded_states = 0, .unanchored_dfa = false};
+    const Patterns patterns =
+        random_patterns(round % 3 == 2 ? oracle::random_tangle : oracle::random_format, count, random);
+    const JitPatterns code = patterns.compile(setting);
+    for (std::size_t i = 0; i < count; ++i) {
+      const Backtracker backtracker{patterns.pool, patterns.patterns[i]};
+      for (std::size_t turn = 0; turn < 600; ++turn) {
+        const RegexId regex = patterns.patterns[i].regex;
+        const std::string text = turn % 4 == 0
+                                     ? oracle::random_word(patterns.pool, regex, 3, random).substr(0, 70)
+                                     : word_of_size(patterns.pool, regex, turn % 71, random);
+        const std::string_view placed = random.one_in(4) ? memory.at_start(text) : memory.at_end(text);
+        const int expected = backtracker.match_whole(text) ? 1 : 0;
+        ASSERT_EQ(nerode_matches(&code.matcher(i), placed.data(), placed.size()), expected)
+            << patterns.name(i) << " (" << name_of(setting.cpu) << ") on " << testing::PrintToString(text);
+        matches += expected;
+      }
+    }
+  }
+  EXPECT_GT(matches, rounds(8'000));
 }
 
 // A group around the intersection or difference of two tangles, which have no groups or Unicode boundaries.

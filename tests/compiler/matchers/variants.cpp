@@ -23,10 +23,10 @@ std::vector<std::pair<const char*, MatcherOptions>> option_sets() {
   using Form = MatcherOptions::Form;
   return {
       {"defaults", {}},
-      {"start, tests", {.anchor = Anchor::Start, .filter = Form::Tests}},
+      {"start, tests, no markers", {.anchor = Anchor::Start, .filter = Form::Tests, .markers = false}},
       {"inner, buckets, 3 coded states",
        {.anchor = Anchor::Inner, .filter = Form::Buckets, .coded_states = 3}},
-      {"no filter, no coded states", {.filter = Form::None, .coded_states = 0}},
+      {"no filter, no coded states, no markers", {.filter = Form::None, .coded_states = 0, .markers = false}},
       {"inner, tests, no allowance", {.anchor = Anchor::Inner, .filter = Form::Tests, .allowance = 0}},
       {"start, buckets, no unanchored DFA, no allowance",
        {.anchor = Anchor::Start, .filter = Form::Buckets, .unanchored_dfa = false, .allowance = 0}},
