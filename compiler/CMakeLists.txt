@@ -4,6 +4,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(LLVM 19.1 REQUIRED CONFIG)
 
 add_library(nerode_middle STATIC
+  automata/components.cpp
   automata/cycles.cpp
   automata/determinize.cpp
   automata/dfa.cpp
@@ -15,7 +16,12 @@ add_library(nerode_middle STATIC
   automata/search_dfa.cpp
   automata/thompson.cpp
   automata/utf8.cpp
+  parsing/first_sets.cpp
+  parsing/linear_nfa.cpp
+  parsing/lr_automaton.cpp
+  parsing/normal_form.cpp
   plan/byte_odds.cpp
+  plan/chart_plan.cpp
   plan/dfa_layout.cpp
   plan/error_tokens.cpp
   plan/explain.cpp
@@ -26,10 +32,12 @@ add_library(nerode_middle STATIC
   plan/lane_automaton.cpp
   plan/lane_plan.cpp
   plan/lex_plan.cpp
+  plan/lr_plan.cpp
   plan/marker_plan.cpp
   plan/matcher_plan.cpp
   plan/needless_starts.cpp
   plan/openings.cpp
+  plan/parser_plan.cpp
   plan/rarest_cut.cpp
   plan/rule_diagnostics.cpp
   plan/rule_matches.cpp
@@ -44,6 +52,7 @@ target_link_libraries(nerode_middle PUBLIC nerode_grammar nerode_runtime)
 
 add_library(nerode_llvm STATIC
   llvm/byte_branch.cpp
+  llvm/chart_code.cpp
   llvm/dfa_code.cpp
   llvm/filter_code.cpp
   llvm/finish.cpp
@@ -51,8 +60,10 @@ add_library(nerode_llvm STATIC
   llvm/harvest.cpp
   llvm/jit.cpp
   llvm/lex_module.cpp
+  llvm/lr_code.cpp
   llvm/matcher_module.cpp
   llvm/module.cpp
+  llvm/parser_module.cpp
   llvm/scalar_trace.cpp
   llvm/scanner_module.cpp
   llvm/search.cpp

@@ -2,6 +2,7 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(fmt REQUIRED)
 
 add_library(nerode_grammar STATIC
+  cfg/analysis.cpp
   lex/byte_sets.cpp
   lex/c_text.cpp
   lex/command_line.cpp

@@ -3,6 +3,7 @@
 #include <llvm/ExecutionEngine/Orc/LLJIT.h>
 
 #include "compiler/llvm/matcher_module.hpp"
+#include "compiler/llvm/parser_module.hpp"
 #include "compiler/llvm/scanner_module.hpp"
 #include "runtime/src/characters.hpp"
 
@@ -62,6 +63,15 @@ Result<JitPatterns, BackEndError> JitPatterns::compile(const PatternsPlan& plan,
   const auto set = load<nerode_set_program>(std::move(module));
   if (!set) return set.error();
   return JitPatterns{*set};
+}
+
+Result<JitParser, BackEndError> JitParser::compile(const ScannerPlan& scanner, const ParserPlan& plan,
+                                                   Cpu cpu) {
+  ir::Module module{entry_symbol};
+  emit_parser(module, plan, emit_scanner(module, scanner, "scanner", {&cpu, 1}), entry_symbol, {&cpu, 1});
+  const auto program = load<nerode_parser_program>(std::move(module));
+  if (!program) return program.error();
+  return JitParser{*program};
 }
 
 }  // namespace nerode

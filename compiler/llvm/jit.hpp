@@ -5,6 +5,7 @@
 
 #include "compiler/llvm/target.hpp"
 #include "compiler/plan/matcher_plan.hpp"
+#include "compiler/plan/parser_plan.hpp"
 #include "compiler/plan/scanner_plan.hpp"
 #include "nerode/program.h"
 
@@ -36,6 +37,19 @@ class JitPatterns {
   explicit JitPatterns(std::shared_ptr<const nerode_set_program> set) : set_(std::move(set)) {}
 
   std::shared_ptr<const nerode_set_program> set_;
+};
+
+class JitParser {
+ public:
+  static Result<JitParser, BackEndError> compile(const ScannerPlan& scanner, const ParserPlan& plan, Cpu cpu);
+
+  // Valid for as long as this object or a copy is.
+  const nerode_parser_program& program() const { return *program_; }
+
+ private:
+  explicit JitParser(std::shared_ptr<const nerode_parser_program> program) : program_(std::move(program)) {}
+
+  std::shared_ptr<const nerode_parser_program> program_;
 };
 
 }  // namespace nerode

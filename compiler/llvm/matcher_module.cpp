@@ -34,17 +34,10 @@ std::vector<std::uint8_t> word_table() {
   return table;
 }
 
-template <class T>
-ir::Symbol structures(ir::Module& module, const std::string& name, const std::vector<T>& values) {
-  static_assert(std::has_unique_object_representations_v<T>);
-  return module.table(
-      name, std::span{reinterpret_cast<const std::uint8_t*>(values.data()), values.size() * sizeof(T)});
-}
-
 void add_nfa(ir::Module& module, const PackedNfa& nfa, std::size_t base, ir::Record& tables) {
-  tables.set(base + offsetof(FlatNfa, nodes), structures(module, "nodes", nfa.nodes));
-  tables.set(base + offsetof(FlatNfa, edges), structures(module, "edges", nfa.edges));
-  tables.set(base + offsetof(FlatNfa, epsilons), structures(module, "epsilons", nfa.epsilons));
+  tables.set(base + offsetof(FlatNfa, nodes), module.structures("nodes", nfa.nodes));
+  tables.set(base + offsetof(FlatNfa, edges), module.structures("edges", nfa.edges));
+  tables.set(base + offsetof(FlatNfa, epsilons), module.structures("epsilons", nfa.epsilons));
   tables.set(base + offsetof(FlatNfa, node_count), i32, nfa.view().node_count);
   tables.set(base + offsetof(FlatNfa, start), i32, nfa.view().start);
 }

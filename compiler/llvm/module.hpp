@@ -46,6 +46,13 @@ class Module {
     return add_table(name, numbers.data(), numbers.size(), sizeof numbers[0]);
   }
 
+  // An array of C structures that have neither pointers nor padding.
+  template <class T>
+  Symbol structures(const std::string& name, const std::vector<T>& values) {
+    static_assert(std::has_unique_object_representations_v<T>);
+    return add_table(name, values.data(), values.size() * sizeof(T), 1);
+  }
+
   // Only an exported record can be seen from outside the module.
   Symbol record(const std::string& name, const Record& record, bool exported = false);
 

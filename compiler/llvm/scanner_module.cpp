@@ -67,8 +67,8 @@ ir::Symbol emit_kernels(ir::Module& module, const ScannerPlan& plan, Cpu cpu) {
 
 }  // namespace
 
-void emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
-                  std::span<const Cpu> cpus) {
+ir::Symbol emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
+                        std::span<const Cpu> cpus) {
   ir::Record program{sizeof(nerode_scanner_program)};
   program.set(offsetof(nerode_scanner_program, version), i64, NERODE_PROGRAM_VERSION);
   for (const Cpu cpu : cpus) {
@@ -76,7 +76,7 @@ void emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string
                 emit_kernels(module, plan, cpu));
   }
   add_automaton(module, plan.exact, program);
-  module.record(symbol, program, /*exported=*/true);
+  return module.record(symbol, program, /*exported=*/true);
 }
 
 }  // namespace nerode

@@ -10,7 +10,7 @@
 namespace nerode {
 
 // Exports one nerode_scanner_program, under the name `symbol`, with kernels for each of `cpus`.
-void emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
-                  std::span<const Cpu> cpus);
+ir::Symbol emit_scanner(ir::Module& module, const ScannerPlan& plan, const std::string& symbol,
+                        std::span<const Cpu> cpus);
 
 }  // namespace nerode

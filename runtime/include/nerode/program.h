@@ -84,6 +84,13 @@ typedef struct nerode_set_program {
   uint64_t member_count;
 } nerode_set_program;
 
+struct nerode_parser_tables;
+
+typedef struct nerode_parser_program {
+  const nerode_scanner_program* scanner;
+  const struct nerode_parser_tables* tables;
+} nerode_parser_program;
+
 /* The best NERODE_CPU_… that this machine runs. */
 unsigned nerode_cpu_level(void);
 

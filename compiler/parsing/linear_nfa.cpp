@@ -1,0 +1,34 @@
+#include "compiler/parsing/linear_nfa.hpp"
+
+namespace nerode::cfg {
+
+// A variable is the state before its words in a right-linear grammar, and after them in a left-linear one.
+Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity,
+                     const std::function<std::string(TerminalId)>& spell) {
+  const auto first = static_cast<NfaStateId>(grammar.variables.size());
+  const NfaStateId last = first + 1;
+  const bool right = linearity == Linearity::Right;
+  Nfa nfa{std::vector<NfaState>(last + 1), {first}};
+  nfa.states[last].accepting = true;
+  nfa.states[right ? first : grammar.start].epsilons.push_back({right ? grammar.start : last});
+  for (const Production& production : grammar.productions) {
+    NfaStateId other = right ? last : first;
+    std::string bytes;
+    for (const Symbol symbol : production.body) {
+      if (symbol.is_terminal) bytes += spell(symbol.id);
+      if (!symbol.is_terminal) other = symbol.id;
+    }
+    NfaStateId state = right ? production.head : other;
+    for (const char each : bytes) {
+      const auto byte = static_cast<std::uint8_t>(each);
+      const auto next = static_cast<NfaStateId>(nfa.states.size());
+      nfa.states[state].edges.push_back({{byte, byte}, next});
+      nfa.states.emplace_back();
+      state = next;
+    }
+    nfa.states[state].epsilons.push_back({right ? other : production.head});
+  }
+  return nfa;
+}
+
+}  // namespace nerode::cfg

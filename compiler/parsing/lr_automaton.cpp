@@ -1,0 +1,214 @@
+#include "compiler/parsing/lr_automaton.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "compiler/parsing/first_sets.hpp"
+#include "grammar/cfg/analysis.hpp"
+
+namespace nerode::cfg {
+namespace {
+
+struct Item {
+  std::uint32_t production = 0;
+  std::uint32_t dot = 0;
+  auto operator<=>(const Item&) const = default;
+};
+
+using Items = std::map<Item, TerminalSet>;  // with their look-aheads
+
+class LrBuilder {
+ public:
+  LrBuilder(const Grammar& grammar, const LrOptions& options)
+      : grammar_(grammar),
+        options_(options),
+        meter_(options.budget),
+        firsts_(grammar),
+        by_head_(productions_by_head(grammar)),
+        goal_{variable(grammar.start)} {}
+
+  std::optional<LrAutomaton> run() && {
+    TerminalSet end{grammar_};
+    end.add(end_of_input);
+    enter({{{static_cast<std::uint32_t>(grammar_.productions.size()), 0}, end}}, {});
+    while (!stale_.empty()) {
+      const std::uint32_t state = stale_.extract(stale_.begin()).value();
+      expand(state);
+      if (options_.stop_at_conflict && !conflicts_.empty()) return LrAutomaton{{}, std::move(conflicts_)};
+      if (meter_.exhausted() || states_.size() > options_.budget.states) return {};
+    }
+    return LrAutomaton{reachable_states(), std::move(conflicts_)};
+  }
+
+ private:
+  // Steps of this construction take longer than those that the budget counts.
+  static constexpr std::size_t step_cost = 16;
+
+  struct State {
+    Items kernel;
+    LrState::Move origin;  // the first move that led here, with its source for a target
+    LrState content;
+  };
+
+  std::span<const Symbol> rest_of(Item item) const {
+    const bool is_goal = item.production == grammar_.productions.size();
+    return std::span{is_goal ? goal_ : grammar_.productions[item.production].body}.subspan(item.dot);
+  }
+
+  // All productions of a variable are predicted with the same look-aheads.
+  Items close(const Items& kernel) {
+    std::map<VariableId, TerminalSet> predicted;
+    std::set<VariableId> changed;
+    const auto predict = [&](Item item, const TerminalSet& lookaheads) {
+      const std::span<const Symbol> rest = rest_of(item);
+      meter_.spend(step_cost + lookaheads.word_count());
+      if (rest.empty() || rest[0].is_terminal) return;
+      TerminalSet following{grammar_};
+      if (firsts_.add_to(following, rest.subspan(1))) following.add(lookaheads);
+      if (predicted.try_emplace(rest[0].id, grammar_).first->second.add(following))
+        changed.insert(rest[0].id);
+    };
+    for (const auto& [item, lookaheads] : kernel) predict(item, lookaheads);
+    while (!changed.empty() && !meter_.exhausted()) {
+      const VariableId head = changed.extract(changed.begin()).value();
+      for (const std::uint32_t production : by_head_[head]) predict({production, 0}, predicted.at(head));
+    }
+    Items items = kernel;
+    for (const auto& [head, lookaheads] : predicted) {
+      for (const std::uint32_t production : by_head_[head]) items.emplace(Item{production, 0}, lookaheads);
+    }
+    return items;
+  }
+
+  // Pager's weak compatibility: two items get a look-ahead in common only if they had one in either state.
+  bool can_merge(const Items& a, const Items& b) {
+    meter_.spend(a.size() * a.begin()->second.word_count());
+    if (a == b) return true;
+    if (!options_.merge) return false;
+    meter_.spend(a.size() * a.size() * a.begin()->second.word_count());
+    for (auto ai = a.begin(), bi = b.begin(); ai != a.end() && !meter_.exhausted(); ++ai, ++bi) {
+      for (auto aj = a.begin(), bj = b.begin(); aj != ai; ++aj, ++bj) {
+        const bool crossed = ai->second.meets(bj->second) || bi->second.meets(aj->second);
+        if (crossed && !ai->second.meets(aj->second) && !bi->second.meets(bj->second)) return false;
+      }
+    }
+    return true;
+  }
+
+  std::uint32_t enter(Items kernel, LrState::Move origin) {
+    std::vector<Item> core;
+    for (const auto& entry : kernel) core.push_back(entry.first);
+    std::vector<std::uint32_t>& alike = by_core_[core];
+    for (const std::uint32_t state : alike) {
+      if (!can_merge(states_[state].kernel, kernel)) continue;
+      for (auto& [item, lookaheads] : states_[state].kernel) {
+        if (lookaheads.add(kernel.at(item))) stale_.insert(state);
+      }
+      return state;
+    }
+    alike.push_back(static_cast<std::uint32_t>(states_.size()));
+    stale_.insert(alike.back());
+    meter_.spend(kernel.size() * step_cost * (1 + kernel.begin()->second.word_count()));
+    states_.push_back({std::move(kernel), origin});
+    return alike.back();
+  }
+
+  void expand(std::uint32_t state) {
+    LrState content;
+    std::map<Symbol, Items> successors;
+    for (auto& [item, lookaheads] : close(states_[state].kernel)) {
+      if (rest_of(item).empty()) {
+        content.reductions.push_back({item.production, std::move(lookaheads)});
+      } else {
+        successors[rest_of(item)[0]].emplace(Item{item.production, item.dot + 1}, std::move(lookaheads));
+      }
+    }
+    find_conflicts(state, content.reductions, successors);
+    for (auto& [symbol, kernel] : successors)
+      content.moves.push_back({symbol, enter(std::move(kernel), {symbol, state})});
+    states_[state].content = std::move(content);
+  }
+
+  void find_conflicts(std::uint32_t state, const std::vector<LrState::Reduction>& reductions,
+                      const std::map<Symbol, Items>& successors) {
+    std::map<TerminalId, std::uint32_t> reducers;
+    for (const auto& [production, lookaheads] : reductions) {
+      for (const TerminalId next : lookaheads.members()) {
+        meter_.spend(step_cost);
+        if (const auto shift = successors.find(terminal(next)); shift != successors.end())
+          add_conflict(state, {{}, next, production, shift->second.begin()->first.production, true});
+        const auto [first, alone] = reducers.try_emplace(next, production);
+        if (!alone) add_conflict(state, {{}, next, first->second, production, false});
+      }
+    }
+  }
+
+  void add_conflict(std::uint32_t state, LrConflict conflict) {
+    if (!conflicting_.emplace(conflict.reduced, conflict.rival).second) return;
+    for (; state != 0; state = states_[state].origin.target)
+      conflict.prefix.push_back(states_[state].origin.symbol);
+    std::ranges::reverse(conflict.prefix);
+    meter_.spend(step_cost * conflict.prefix.size());
+    conflicts_.push_back(std::move(conflict));
+  }
+
+  // A state whose look-aheads grew may have moved on to other successors.
+  std::vector<LrState> reachable_states() {
+    std::vector<std::uint32_t> numbers(states_.size());
+    std::vector<std::uint32_t> order{0};
+    std::vector<LrState> states;
+    while (states.size() < order.size()) {
+      LrState state = std::move(states_[order[states.size()]].content);
+      for (LrState::Move& move : state.moves) {
+        if (numbers[move.target] == 0) {
+          numbers[move.target] = static_cast<std::uint32_t>(order.size());
+          order.push_back(move.target);
+        }
+        move.target = numbers[move.target];
+      }
+      states.push_back(std::move(state));
+    }
+    return states;
+  }
+
+  const Grammar& grammar_;
+  const LrOptions& options_;
+  Meter meter_;
+  FirstSets firsts_;
+  std::vector<std::vector<std::uint32_t>> by_head_;
+  std::vector<Symbol> goal_;
+  std::vector<State> states_;
+  std::map<std::vector<Item>, std::vector<std::uint32_t>> by_core_;
+  std::set<std::uint32_t> stale_;  // new, or with look-aheads that their successors lack
+  std::vector<LrConflict> conflicts_;
+  std::set<std::pair<std::uint32_t, std::uint32_t>> conflicting_;
+};
+
+}  // namespace
+
+std::optional<LrAutomaton> build_lr_automaton(const Grammar& grammar, const LrOptions& options) {
+  return LrBuilder{grammar, options}.run();
+}
+
+std::string describe(const Grammar& grammar, const LrConflict& conflict) {
+  constexpr std::size_t most_symbols = 12;
+  const auto name = [&](std::uint32_t production) {
+    return production == grammar.productions.size() ? std::string{"the whole input"}
+                                                    : describe(grammar, grammar.productions[production]);
+  };
+  const std::span<const Symbol> shown =
+      std::span{conflict.prefix}.last(std::min(conflict.prefix.size(), most_symbols));
+  const std::string place = shown.empty()
+                                ? "at the start"
+                                : fmt::format("after {}{}", shown.size() < conflict.prefix.size() ? "… " : "",
+                                              describe(grammar, shown));
+  return fmt::format(
+      "{}, with {} next, {} may be complete, or {} may {}", place,
+      conflict.lookahead == end_of_input ? "the end" : grammar.terminals[conflict.lookahead].name,
+      name(conflict.reduced), name(conflict.rival), conflict.rival_shifts ? "go on" : "be");
+}
+
+}  // namespace nerode::cfg

@@ -1,0 +1,31 @@
+// Chomsky normal form, step by step. Rules are made binary before ε-rules go, which keeps the size quadratic
+// (Lange and Leiß, "To CNF or not to CNF?", 2009).
+//
+// No step renumbers a variable, new ones are helpers, and each keeps its words but for the empty one. Up to
+// `binary`, trees correspond one to one as well. That is the way back to the user's rules.
+#pragma once
+
+#include <optional>
+
+#include "compiler/automata/budget.hpp"
+#include "grammar/cfg/grammar.hpp"
+
+namespace nerode::cfg {
+
+struct CnfSteps {
+  Grammar started;   // the start symbol is in no body
+  Grammar isolated;  // a terminal is the whole of its body
+  Grammar binary;    // no body is longer than two
+  Grammar solid;     // only the start symbol may have an ε-rule
+  Grammar unit_free;
+  Grammar normal;  // no symbol is useless
+};
+
+// Nothing if removing the unit rules would pass the budget.
+std::optional<CnfSteps> to_cnf(const Grammar& grammar, const Budget& budget);
+
+// These drop productions. A variable that loses all of them stays in the list.
+Grammar remove_unproductive(Grammar grammar);
+Grammar remove_useless(Grammar grammar);
+
+}  // namespace nerode::cfg
