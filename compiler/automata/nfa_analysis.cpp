@@ -161,7 +161,7 @@ std::optional<std::size_t> fixed_length(const Nfa& nfa) {
 }
 
 bool starts_at_edge(const Nfa& nfa) {
-  constexpr std::uint32_t inner_looks = ~Guard::of(Assertion::TextStart).looks();
+  const std::uint32_t inner_looks = ~Guard::of(Assertion::TextStart).looks();
   bool goes_on = false;
   reachable(nfa, [&](NfaStateId id, const auto& reach) {
     const NfaState& state = nfa.states[id];

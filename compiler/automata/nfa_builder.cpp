@@ -141,8 +141,9 @@ std::vector<std::vector<NfaBuilder::Sequence>> NfaBuilder::group_by_head(const C
   std::vector<std::vector<Sequence>> groups;
   for (const Sequence sequence : choice.alternatives) {
     std::size_t home = groups.size();
-    for (std::size_t i = groups.size();
-         has_head(sequence) && i-- > 0 && groups.size() - i <= farthest_move;) {
+    const std::size_t farthest = has_head(sequence) ? std::min(groups.size(), farthest_move) : 0;
+    for (std::size_t move = 1; move <= farthest; ++move) {
+      const std::size_t i = groups.size() - move;
       const Sequence other = groups[i].front();
       if (has_head(other) && other[0] == sequence[0]) home = i;
       if (home == i || !has_head(other) || may_overlap(pool_[other[0]], pool_[sequence[0]])) break;

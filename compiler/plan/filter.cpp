@@ -27,9 +27,9 @@ double cycles_of_test(const ByteSet& set, Cpu cpu) {
 ByteSet as_looked_up(const ByteSet& set, Cpu cpu) {
   if (cpu == Cpu::Avx512) return (~set >> 128).none() ? set : set | set >> 128 | set << 128;
   ByteSet lows;
-  for (unsigned high = 0; high < 16; ++high) lows |= set >> (16 * high) & ByteSet{0xFFFF};
+  for (std::size_t high = 0; high < 16; ++high) lows |= set >> (16 * high) & ByteSet{0xFFFF};
   ByteSet passing;
-  for (unsigned high = 0; high < 16; ++high) {
+  for (std::size_t high = 0; high < 16; ++high) {
     if ((set >> (16 * high) & ByteSet{0xFFFF}).any()) passing |= lows << (16 * high);
   }
   return passing;

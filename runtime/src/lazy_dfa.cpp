@@ -172,7 +172,7 @@ bool LazyDfa::step_threads(Text text, std::uint64_t limit) {
       std::copy_n(current, count, after_match);
       count_after_match = count;
     }
-    going = !is_hopeless(head, current, count) && !(count_after_match && stop_flags_ != stops);
+    going = !is_hopeless(head, current, count) && (!count_after_match || stop_flags_ == stops);
     before = after;
     position_ = Forward ? position_ + 1 : position_ - 1;
   }

@@ -8,7 +8,8 @@ namespace {
 std::size_t countdown = 0;
 
 bool may_allocate() {
-  return countdown == 0 || --countdown != 0;
+  if (countdown == 0) return true;
+  return --countdown != 0;
 }
 
 }  // namespace

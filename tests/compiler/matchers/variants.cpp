@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ranges>
 
 #include "nerode/matcher.h"
 #include "tests/support/fenced_memory.hpp"
@@ -18,7 +19,7 @@ std::size_t from_environment(const char* name, std::size_t otherwise) {
   return value != nullptr ? std::stoul(value) : otherwise;
 }
 
-std::vector<std::pair<const char*, MatcherOptions>> option_sets() {
+std::vector<Setting> option_sets() {
   using Anchor = MatcherOptions::Anchor;
   using Form = MatcherOptions::Form;
   return {
@@ -32,6 +33,9 @@ std::vector<std::pair<const char*, MatcherOptions>> option_sets() {
        {.anchor = Anchor::Start, .filter = Form::Buckets, .unanchored_dfa = false, .allowance = 0}},
       {"no DFA, least cache", {.anchored_dfa = false, .unanchored_dfa = false, .cache_bytes = 0}},
       {"no DFA, small cache", {.anchored_dfa = false, .unanchored_dfa = false, .cache_bytes = 20'000}},
+      {"no reverse DFA, small allowance and cache",
+       {.allowance = 8, .cache_bytes = 600},
+       /*reverse_dfa=*/false},
       {"no kernel for groups or full matches, no anchored DFA",
        {.groups = false, .whole = false, .anchored_dfa = false}},
   };
@@ -229,17 +233,12 @@ Random seeded(std::uint32_t seed) {
 const std::vector<Setting>& all_settings() {
   static const std::vector<Setting> settings = [] {
     std::vector<Setting> all;
-    for (const auto& [name, options] : option_sets()) {
-      for (auto cpu = all_cpus.rbegin(); cpu != all_cpus.rend(); ++cpu) {
-        if (*cpu <= host_cpu()) all.push_back({fmt::format("{}; {}", name, name_of(*cpu)), options, *cpu});
+    for (const Setting& setting : option_sets()) {
+      for (const Cpu cpu : std::views::reverse(all_cpus)) {
+        if (cpu > host_cpu()) continue;
+        all.push_back(
+            {fmt::format("{}; {}", setting.name, name_of(cpu)), setting.options, setting.reverse_dfa, cpu});
       }
-    }
-    for (auto cpu = all_cpus.rbegin(); cpu != all_cpus.rend(); ++cpu) {
-      if (*cpu > host_cpu()) continue;
-      all.push_back({fmt::format("no reverse DFA, small allowance and cache; {}", name_of(*cpu)),
-                     {.allowance = 8, .cache_bytes = 600},
-                     *cpu,
-                     false});
     }
     return all;
   }();

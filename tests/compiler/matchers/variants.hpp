@@ -26,8 +26,8 @@ Random seeded(std::uint32_t seed);
 struct Setting {
   std::string name;
   MatcherOptions options;
-  Cpu cpu;
   bool reverse_dfa = true;  // if not, it is left out as though it were too large
+  Cpu cpu = Cpu::Baseline;
 };
 
 // Each set of options with each instruction set of this machine. The first has the defaults and the best.
