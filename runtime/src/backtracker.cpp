@@ -41,10 +41,32 @@ bool Backtracker::grow_stack() {
   return wanted <= tables_.cache_bytes / sizeof(Fork) && stack_.reserve(wanted);
 }
 
+// A loop over single bytes then takes one entry, however long it runs.
+void Backtracker::fold_top(std::size_t& depth) {
+  if (depth < 2) return;
+  const Fork& top = stack_[depth - 1];
+  Fork& below = stack_[depth - 2];
+  if (below.next_epsilon != top.next_epsilon || below.offset + 1 != top.offset) return;
+  if (below.end_epsilon != top.end_epsilon) return;
+  ++below.offset;
+  ++below.repeats;
+  --depth;
+}
+
+// The stack has room, since the fork stood there before it was folded.
+void Backtracker::unfold_top(std::size_t& depth) {
+  Fork& run = stack_[depth - 1];
+  if (run.repeats == 0) return;
+  stack_[depth++] = {run.next_epsilon, run.end_epsilon, run.offset, 0, 0};
+  --run.offset;
+  --run.repeats;
+}
+
 // Takes the latest ε-edge that is still untried. There is one, since the pattern matches.
 Backtracker::Place Backtracker::next_way(Text text, nerode_span match, std::size_t& depth) {
   const FlatNfa& nfa = tables_.forward;
   for (;; --depth) {
+    unfold_top(depth);
     Fork& fork = stack_[depth - 1];
     const std::uint64_t position = match.start + fork.offset;
     const Leads needed = position == match.end ? any_lead : lead_of(text.bytes[position]);
@@ -55,7 +77,11 @@ Backtracker::Place Backtracker::next_way(Text text, nerode_span match, std::size
         continue;
       fork.next_epsilon = e + 1;
       fork.tag = edge.tag;
-      if (e + 1 == fork.end_epsilon && edge.tag == 0) --depth;
+      if (edge.tag == 0 && e + 1 == fork.end_epsilon) {
+        --depth;
+      } else if (edge.tag == 0) {
+        fold_top(depth);
+      }
       return {edge.to, fork.offset};
     }
   }
@@ -88,7 +114,7 @@ bool Backtracker::fill(Text text, nerode_span* groups) {
     const bool fresh = !forks || claim(node->first_epsilon, at.offset);
     if (forks && fresh) {
       if (depth == stack_.capacity() && !grow_stack()) return false;
-      stack_[depth++] = {node[0].first_epsilon, node[1].first_epsilon, at.offset, 0};
+      stack_[depth++] = {node[0].first_epsilon, node[1].first_epsilon, at.offset, 0, 0};
     }
     const std::uint32_t to =
         fresh && at.offset < length ? target_of(nfa, at.node, text.bytes[match.start + at.offset]) : no_node;

@@ -25,8 +25,9 @@ class Backtracker {
   struct Fork {
     std::uint32_t next_epsilon;
     std::uint32_t end_epsilon;
-    std::uint32_t offset;  // from the start of the match
-    std::uint32_t tag;     // of the edge by which the way goes on
+    std::uint32_t offset;   // from the start of the match
+    std::uint32_t tag;      // of the edge by which the way goes on
+    std::uint32_t repeats;  // at how many offsets just before this one the same fork stands
   };
   struct Place {
     std::uint32_t node;
@@ -36,6 +37,8 @@ class Backtracker {
   bool clear_bits(std::uint64_t length);
   bool claim(std::uint32_t first_epsilon, std::uint32_t offset);
   bool grow_stack();
+  void fold_top(std::size_t& depth);
+  void unfold_top(std::size_t& depth);
   Place next_way(Text text, nerode_span match, std::size_t& depth);
   void write_groups(std::size_t depth, nerode_span* groups) const;
 
