@@ -3,6 +3,21 @@ find_package(fmt REQUIRED)
 
 add_library(nerode_grammar STATIC
   cfg/analysis.cpp
+  cfg/body_builder.cpp
+  cfg/book/bnf.cpp
+  cfg/book/characters.cpp
+  cfg/book/chomsky_type.cpp
+  cfg/book/detection.cpp
+  cfg/book/layout.cpp
+  cfg/book/letters.cpp
+  cfg/book/pieces.cpp
+  cfg/book/vocabulary.cpp
+  cfg/book/words.cpp
+  cfg/book_grammar.cpp
+  cfg/build.cpp
+  cfg/ebnf.cpp
+  cfg/literal_names.cpp
+  cfg/terminal_table.cpp
   lex/byte_sets.cpp
   lex/c_text.cpp
   lex/command_line.cpp
@@ -31,6 +46,8 @@ add_library(nerode_grammar STATIC
   source/text_check.cpp
   source/utf8.cpp
   spec/expression_parser.cpp
+  spec/grammar_names.cpp
+  spec/grammar_rule_parser.cpp
   spec/lexeme_stream.cpp
   spec/lexer.cpp
   spec/operand_parser.cpp

@@ -33,6 +33,10 @@ bool LexemeStream::take(std::string_view spelling) {
   return true;
 }
 
+void LexemeStream::allow_single_quotes() {
+  if (next_.is("'")) next_ = as_single_quoted(text_, next_);
+}
+
 bool LexemeStream::at_boundary() const {
   return next_.kind == Kind::End || (next_.starts_line && starts_statement(text_, next_.span.begin));
 }
@@ -71,8 +75,10 @@ void LexemeStream::expected(std::string_view what, std::string_view remedy) {
 bool LexemeStream::report_malformed() {
   const char32_t symbol = next_.kind == Kind::Symbol ? decode_utf8(next_.text, 0).value : U' ';
   if (next_.kind == Kind::UnclosedLiteral) {
-    report_.error(next_.span, "this literal is not closed on its line",
-                  R"(add `"`; inside a literal, write `\"` for a quote and `\\` for a backslash)");
+    report_.error(
+        next_.span, "this literal is not closed on its line",
+        fmt::format(R"(add `{0}`; inside a literal, write `\{0}` for a quote and `\\` for a backslash)",
+                    next_.text.front()));
   } else if (text_.substr(next_.span.begin).starts_with("//") ||
              text_.substr(next_.span.begin).starts_with("/*")) {
     report_.error({next_.span.begin, next_.span.begin + 2}, "this is not how a comment starts",

@@ -20,6 +20,8 @@ class LexemeStream {
   const Lexeme& peek() const { return next_; }
   Lexeme take();
   bool take(std::string_view spelling);
+  // Makes the next lexeme a literal if it is `'`.
+  void allow_single_quotes();
 
   // Whether the next lexeme cannot continue a statement, since the file ends or another statement starts.
   bool at_boundary() const;

@@ -39,9 +39,9 @@ void skip_unit(Cursor& cursor) {
   cursor.advance(cursor.peek() == '\\' && cursor.peek(1) != '\n' ? 2 : 1);
 }
 
-std::optional<std::size_t> find_closing_quote(Cursor cursor) {
+std::optional<std::size_t> find_closing_quote(Cursor cursor, char quote) {
   for (; !at_line_end(cursor); skip_unit(cursor)) {
-    if (cursor.peek() == '"') return cursor.offset();
+    if (cursor.peek() == quote) return cursor.offset();
   }
   return std::nullopt;
 }
@@ -139,7 +139,7 @@ Lexeme next_lexeme(std::string_view text, std::size_t offset) {
   if (cursor.at_end()) {
     lexeme.kind = Kind::End;
   } else if (cursor.take("\"")) {
-    const auto close = find_closing_quote(cursor);
+    const auto close = find_closing_quote(cursor, '"');
     lexeme.kind = close ? Kind::Literal : Kind::UnclosedLiteral;
     take_delimited(cursor, close, lexeme);
   } else if (cursor.take("/")) {
@@ -155,6 +155,16 @@ Lexeme next_lexeme(std::string_view text, std::size_t offset) {
   lexeme.span = cursor.span_from(begin);
   lexeme.text = cursor.text_from(begin);
   return lexeme;
+}
+
+Lexeme as_single_quoted(std::string_view text, Lexeme quote) {
+  Cursor cursor(text, {quote.span.end, text.size()});
+  const auto close = find_closing_quote(cursor, '\'');
+  quote.kind = close ? Kind::Literal : Kind::UnclosedLiteral;
+  take_delimited(cursor, close, quote);
+  quote.span.end = cursor.offset();
+  quote.text = cursor.text_from(quote.span.begin);
+  return quote;
 }
 
 bool starts_statement(std::string_view text, std::size_t offset) {

@@ -32,6 +32,9 @@ struct Lexeme {
 // The first lexeme from `offset` on, past white space and comments. `text` must be valid UTF-8.
 Lexeme next_lexeme(std::string_view text, std::size_t offset);
 
+// The literal that the lexeme `'` opens.
+Lexeme as_single_quoted(std::string_view text, Lexeme quote);
+
 // Whether the text at `offset` has the shape of a statement's start, even a misspelled one, or is a `}`.
 bool starts_statement(std::string_view text, std::size_t offset);
 

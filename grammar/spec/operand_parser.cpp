@@ -85,4 +85,13 @@ SyntaxId parse_regex_operand(std::string_view text, const Lexeme& regex, SyntaxT
   return root;
 }
 
+std::optional<std::string> sole_text(const SyntaxTree& tree) {
+  if (tree.nodes.size() != 1) return std::nullopt;
+  const SyntaxNode& node = tree.nodes.front();
+  if (node.op != SyntaxNode::Op::Literal || node.flags.fold_case || node.flags.bytes) return std::nullopt;
+  std::string text;
+  for (const char32_t c : node.units) text += encode_utf8(c);
+  return text;
+}
+
 }  // namespace nerode

@@ -7,6 +7,7 @@
 
 #include "grammar/source/spelling.hpp"
 #include "grammar/spec/expression_parser.hpp"
+#include "grammar/spec/grammar_rule_parser.hpp"
 #include "grammar/spec/lexeme_stream.hpp"
 
 namespace nerode {
@@ -55,7 +56,7 @@ class SpecParser {
       return false;
     }
     lexemes_.take();
-    if (lexemes_.peek().is("::=")) return refuse_grammar_rule(first.span);
+    if (lexemes_.peek().is("::=")) return parse_rule({first.text, first.span});
     if (first.is("let")) return parse_definition(Definition::Kind::Fragment);
     if (first.is("token")) return parse_definition(Definition::Kind::Token);
     if (first.is("skip")) return parse_definition(Definition::Kind::Skip);
@@ -65,15 +66,18 @@ class SpecParser {
         first.span, fmt::format("a statement cannot start with {}", cite(first.text)),
         suggest_spelling(
             first.text, {"let", "token", "skip", "pattern", "mode"},
-            "start with `let`, `token`, `skip`, `pattern` or `mode`, as in `token Name = /[a-z]+/`"));
+            "start with `let`, `token`, `skip`, `pattern` or `mode`, as in `token Name = /[a-z]+/`; "
+            "a grammar rule is written `head ::= body`"));
     declare_faulty_name();
     return false;
   }
 
-  bool refuse_grammar_rule(Span head) {
-    report_.error(head, "a grammar rule is not supported: this version compiles scanners and matchers only",
-                  "remove it, and keep the `let`, `token`, `skip` and `pattern` statements");
-    return false;
+  bool parse_rule(const Name& head) {
+    if (!open_blocks_.empty() && !braces_in_doubt_) {
+      report_.error(head.span, "a grammar rule cannot be in a mode: only a scanner has modes",
+                    "move it out of the block");
+    }
+    return parse_grammar_rule(head, lexemes_, syntax_.grammar, report_);
   }
 
   bool parse_pattern(Span keyword) {

@@ -114,11 +114,12 @@ class RuleTableBuilder {
 
   // After an error, the missing rules may just be the faulty ones.
   void check_start(const SpecSyntax& syntax) {
-    if (report_.failed() || (tokens_.rules.empty() && syntax.has_patterns())) return;
+    if (report_.failed() || !syntax.grammar.rules.empty()) return;
+    if (tokens_.rules.empty() && syntax.has_patterns()) return;
     const auto is_in_main = [](const TokenRule& rule) { return rule.modes.front() == 0; };
     if (tokens_.rules.empty()) {
       report_.error(syntax.definitions.empty() ? Span{} : syntax.definitions.front().name.span,
-                    "the file has no `token` or `skip` rule, and no `pattern`",
+                    "the file has no `token` or `skip` rule, no `pattern` and no grammar rule",
                     "add one, such as `token Word = /[a-z]+/` or `pattern Word = /[a-z]+/`");
     } else if (std::ranges::none_of(tokens_.rules, is_in_main)) {
       report_.add({Severity::Warning, tokens_.rules.front().span,

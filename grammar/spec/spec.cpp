@@ -3,8 +3,11 @@
 
 #include <utility>
 
+#include "grammar/cfg/build.hpp"
 #include "grammar/regex/lower.hpp"
 #include "grammar/source/text_check.hpp"
+#include "grammar/spec/grammar_names.hpp"
+#include "grammar/spec/operand_parser.hpp"
 #include "grammar/spec/parser.hpp"
 #include "grammar/spec/pattern_table.hpp"
 #include "grammar/spec/references.hpp"
@@ -14,11 +17,20 @@
 namespace nerode {
 namespace {
 
-Spec read_rules(std::string_view text, Report& report) {
+cfg::RuleTexts texts_of_rules(const SpecSyntax& syntax) {
+  cfg::RuleTexts texts;
+  for (const Definition& definition : syntax.definitions) {
+    if (definition.is_rule()) texts.push_back(sole_text(definition.expression));
+  }
+  return texts;
+}
+
+Spec read_rules(std::string_view text, cfg::EbnfStyle style, Report& report) {
   const SpecSyntax syntax = parse_spec(text, report);
   const References references = resolve_references(syntax, report);
   check_rule_expressions(syntax, references, report);
   check_pattern_expressions(syntax, references, report);
+  check_grammar_names(syntax, report);
 
   // Each definition is lowered once, so that all its uses share its nodes.
   Spec spec;
@@ -39,18 +51,20 @@ Spec read_rules(std::string_view text, Report& report) {
 
   build_rule_table(syntax, regexes, spec.tokens, report);
   spec.patterns = build_pattern_table(text, syntax, references, spec.tokens.regexes, resolve, report);
+  if (!syntax.grammar.rules.empty() && !report.failed())
+    spec.grammar = cfg::build_grammar(syntax.grammar, texts_of_rules(syntax), style, spec.tokens, report);
   return spec;
 }
 
 }  // namespace
 
-std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics) {
+std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics, cfg::EbnfStyle style) {
   if (std::optional<Diagnostic> fault = check_text(file.text)) {
     diagnostics.push_back(std::move(*fault));
     return std::nullopt;
   }
   Report report;
-  Spec spec = read_rules(file.text, report);
+  Spec spec = read_rules(file.text, style, report);
   report.append_to(diagnostics);
   if (report.failed()) return std::nullopt;
   return spec;

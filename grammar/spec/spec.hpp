@@ -3,16 +3,19 @@
 
 #include <optional>
 
+#include "grammar/cfg/grammar.hpp"
+#include "grammar/cfg/notation.hpp"
 #include "grammar/source/diagnostic.hpp"
 #include "grammar/spec/pattern_rules.hpp"
 #include "grammar/spec/token_rules.hpp"
 
 namespace nerode {
 
-// Either part may be without rules, but not both.
+// It has a scanner, patterns or both. A grammar always comes with a scanner.
 struct Spec {
   TokenRules tokens;
   PatternRules patterns;
+  std::optional<cfg::Grammar> grammar;
 
   bool has_scanner() const { return !tokens.rules.empty(); }
   bool has_patterns() const { return !patterns.names.empty(); }
@@ -20,6 +23,7 @@ struct Spec {
 
 // Appends every fault that it finds to `diagnostics`, in file order, and gives a value unless one is an
 // error.
-std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics);
+std::optional<Spec> read_spec(const SourceFile& file, Diagnostics& diagnostics,
+                              cfg::EbnfStyle style = cfg::EbnfStyle::BottomUp);
 
 }  // namespace nerode

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "grammar/cfg/syntax.hpp"
 #include "grammar/regex/syntax.hpp"
 #include "grammar/spec/token_rules.hpp"
 
@@ -40,6 +41,7 @@ struct ModeBlock {
 struct SpecSyntax {
   std::vector<Definition> definitions;  // in file order
   std::vector<ModeBlock> blocks;
+  cfg::GrammarSyntax grammar;
   std::vector<std::string_view> faulty_names;  // of statements that were refused as a whole
 
   bool has_patterns() const { return std::ranges::any_of(definitions, &Definition::is_pattern); }

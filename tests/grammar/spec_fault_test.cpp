@@ -70,7 +70,6 @@ TEST(SpecFaults, InStatements) {
       {"// note\ntoken A = \"a\"", "«//» this is not how a comment starts"},
       {"token A = \"a\" // note", "«//» this is not how a comment starts"},
       {"token A = \"a\" /* note */", "«/*» this is not how a comment starts"},
-      {"sum ::= a { \"+\" a }\n  | [ b ]\n", "«sum» a grammar rule is not supported"},
   });
 }
 

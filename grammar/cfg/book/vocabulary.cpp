@@ -1,0 +1,119 @@
+#include "grammar/cfg/book/vocabulary.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/cfg/book/characters.hpp"
+#include "grammar/source/ascii.hpp"
+#include "grammar/source/spelling.hpp"
+#include "grammar/source/utf8.hpp"
+
+namespace nerode::book {
+namespace {
+
+using Kind = Piece::Kind;
+
+bool is_one(Run symbol, Kind kind) {
+  return symbol.size() == 1 && symbol.front().kind == kind;
+}
+
+bool starts_with_capital(std::string_view word) {
+  return is_capital(decode_utf8(word, 0).value);
+}
+
+}  // namespace
+
+std::string Vocabulary::name_of(Run symbol) const {
+  std::string name;
+  for (const Piece& piece : symbol) {
+    if (!name.empty() && !piece.glued) name += ' ';
+    name += symbol.size() == 1 ? piece.content() : std::string(piece.text);
+  }
+  return name;
+}
+
+std::string Vocabulary::define(const std::vector<Run>& head) {
+  bool has_variable = false;
+  for (const Run symbol : head) {
+    if (is_one(symbol, Kind::Quoted)) continue;
+    has_variable = true;
+    const auto [variable, is_new] = variables_.try_emplace(name_of(symbol));
+    if (is_new) names_.push_back(variable->first);
+    const bool is_angled = is_one(symbol, Kind::Angled);
+    variable->second = variable->second || !is_angled;
+    has_angled_head_ = has_angled_head_ || is_angled;
+    has_capital_head_ = has_capital_head_ || is_letter_variable(variable->first);
+  }
+  if (!has_variable) {
+    report_.error({head.front().front().span.begin, head.back().back().span.end},
+                  "this head has no variable: what is in quotes is a terminal", "remove the quotes");
+  }
+  return name_of(head.front());
+}
+
+// A bare word is not the variable that has its name in angle brackets: `<if> ::= if <test>`.
+bool Vocabulary::is_variable(Run symbol) const {
+  if (is_one(symbol, Kind::Quoted)) return false;
+  const auto variable = variables_.find(name_of(symbol));
+  return variable != variables_.end() && (variable->second || is_one(symbol, Kind::Angled));
+}
+
+void Vocabulary::add(Run symbol, bool is_whole_alternative, cfg::BodyBuilder& body) {
+  const Span span = Layout::span_of(symbol);
+  const std::string_view text = layout_.text_of(symbol);
+  const std::string name = name_of(symbol);
+  if (is_variable(symbol)) {
+    body.name(name, span);
+  } else if (is_one(symbol, Kind::Quoted)) {
+    body.literal(name, span);
+  } else if (is_epsilon(text) || (is_whole_alternative && may_mean_empty(text))) {
+    body.literal({}, span);
+  } else if (is_one(symbol, Kind::Angled) && (layout_.is_bnf || has_angled_head_)) {
+    body.name(name, span);
+    if (report_.full() || !checked_.emplace(text).second) return;
+    report_.error(
+        span, fmt::format("the variable {} is undefined: it has no rule", cite(text)),
+        suggest_spelling(name, names_, "add a rule for it, or put it in quotes if it is a terminal"));
+  } else if (symbol.front().is_stray_quote() && (layout_.is_bnf || layout_.has_quotes)) {
+    report_.error(symbol.front().span, "this quote is not closed on its line",
+                  R"(close it; a quote that is a terminal goes in the other kind, as in `'"'`)");
+    body.abandon();
+  } else {
+    body.literal(std::string(text), span);
+    if (is_one(symbol, Kind::Word) && !has_angled_head_ && checked_.insert(name).second)
+      check_bare_word(name, span);
+  }
+}
+
+// A bare word with no rule is a terminal, but so would a misspelled variable be.
+void Vocabulary::check_bare_word(const std::string& word, Span span) {
+  if (is_digit(word.front())) return;
+  const std::string suggestion = suggestion_for(word);
+  if (layout_.has_quotes && !suggestion.empty()) {
+    report_.error(span, fmt::format("{} is undefined: it has no rule, and no quotes", cite(word)),
+                  suggestion + " If it is a terminal, put it in quotes");
+    return;
+  }
+  const bool is_range = word.size() == 3 && word[1] == '-';
+  const bool is_like_variable = has_capital_head_ && is_letter_variable(word) && word != "I";
+  if (suggestion.empty() && !is_range && !is_like_variable && !(layout_.has_quotes && word.size() > 1))
+    return;
+  const std::string remedy = is_range ? "there are no ranges: list the characters with `|` between them"
+                                      : "add a rule for it, or put it in quotes if it is a terminal";
+  report_.add({Severity::Warning, span,
+               fmt::format("{} has no rule, so it is read as a terminal", cite(word)),
+               suggestion.empty() ? remedy : suggestion});
+}
+
+// `Noun -> noun` is no slip, and any short word is near another.
+std::string Vocabulary::suggestion_for(std::string_view name) {
+  constexpr std::size_t most_comparisons = 5'000'000;
+  if (name.size() < (layout_.has_quotes ? 3 : 4) || comparisons_ > most_comparisons) return {};
+  comparisons_ += names_.size();
+  std::vector<std::string_view> alike;
+  for (const std::string_view other : names_) {
+    if (starts_with_capital(other) == starts_with_capital(name)) alike.push_back(other);
+  }
+  return suggest_spelling(name, alike, {});
+}
+
+}  // namespace nerode::book
