@@ -43,8 +43,7 @@ class Lowering {
         grammar_(grammar),
         report_(report),
         lowered_(syntax.nodes.size()),
-        alternatives_(grammar.variables.size()),
-        helper_counts_(grammar.variables.size()) {
+        alternatives_(grammar.variables.size()) {
     for (const Terminal& terminal : grammar.terminals) names_.insert(terminal.name);
     for (const Variable& variable : grammar.variables) names_.insert(variable.name);
   }
@@ -174,9 +173,9 @@ class Lowering {
   std::string helper_name() {
     constexpr std::size_t longest_stem = 60;
     const std::string& head = grammar_.variables[head_].name;
+    const std::string stem = head.size() > longest_stem ? "rule" : head;
     while (true) {
-      std::string name =
-          fmt::format("{}_{}", head.size() > longest_stem ? "rule" : head, ++helper_counts_[head_]);
+      std::string name = fmt::format("{}_{}", stem, ++helper_counts_[stem]);
       if (names_.insert(name).second) return name;
     }
   }
@@ -187,8 +186,8 @@ class Lowering {
   Grammar& grammar_;
   Report& report_;
   std::vector<Bodies> lowered_;  // of the nodes whose parent is still to come; never an empty list
-  std::vector<std::uint32_t> alternatives_;  // so far, of each of the user's variables
-  std::vector<std::uint32_t> helper_counts_;
+  std::vector<std::uint32_t> alternatives_;             // so far, of each of the user's variables
+  std::map<std::string, std::uint32_t> helper_counts_;  // by the stem of their names
   std::set<std::pair<VariableId, Body>> known_;
   std::map<std::pair<Op, Bodies>, Symbol> helpers_;
   std::unordered_set<std::string> names_;

@@ -11,8 +11,14 @@ using Kind = Lexeme::Kind;
 bool at_rule_end(const LexemeStream& lexemes, const cfg::BodyBuilder& body) {
   const Lexeme& next = lexemes.peek();
   if (next.is("}") && body.in_brackets()) return false;
-  if (lexemes.at_boundary()) return true;
-  return next.kind == Kind::Name && next_lexeme(lexemes.text(), next.span.end).is("::=");
+  if (next.kind != Kind::Name) return lexemes.at_boundary();
+  const Lexeme after = next_lexeme(lexemes.text(), next.span.end);
+  if (after.is("::=") || (next.starts_line && after.is("->"))) return true;
+  if (!lexemes.at_boundary()) return false;
+  // Rules may be called `token` or `mode`, so two names alone make no statement.
+  const Lexeme third = next_lexeme(lexemes.text(), after.span.end);
+  return after.is("=") || third.is("=") || third.is("::=") ||
+         (next.is("mode") && (third.is("{") || third.is(",")));
 }
 
 void parse_literal(const Lexeme& literal, std::string_view text, cfg::BodyBuilder& body, Report& report) {
@@ -42,8 +48,7 @@ void parse_part(LexemeStream& lexemes, cfg::BodyBuilder& body, Report& report) {
                  "define it as in `token Number = /[0-9]+/`, and use the token's name");
   } else {
     lexemes.expected("a name, a literal or an operator",
-                     next.is("->") ? "in a .nrd file a rule is written `head ::= body`"
-                                   : "put blanks between symbols, and quotes around terminals");
+                     "put blanks between symbols, and quotes around terminals");
     body.abandon();
     return;
   }

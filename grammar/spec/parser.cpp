@@ -68,6 +68,7 @@ class SpecParser {
             first.text, {"let", "token", "skip", "pattern", "mode"},
             "start with `let`, `token`, `skip`, `pattern` or `mode`, as in `token Name = /[a-z]+/`; "
             "a grammar rule is written `head ::= body`"));
+    if (lexemes_.peek().is("->") || lexemes_.peek().is("=")) syntax_.faulty_names.push_back(first.text);
     declare_faulty_name();
     return false;
   }

@@ -84,4 +84,11 @@ inline std::string repeated(std::string_view text, int count) {
   return all;
 }
 
+// One line for each number below `count`. `{0}` stands for the number and `{1}` for the next.
+inline std::string numbered(std::string_view line, int count) {
+  std::string text;
+  for (int i = 0; i < count; ++i) text += fmt::format(fmt::runtime(line), i, i + 1) + "\n";
+  return text;
+}
+
 }  // namespace nerode::notation

@@ -12,6 +12,7 @@ namespace nerode {
 namespace {
 
 using namespace std::string_literals;
+using notation::numbered;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using Cases = std::vector<std::pair<std::string, std::string>>;
@@ -30,13 +31,6 @@ std::vector<std::string> faults_of(const std::string& text, bool readable = fals
 void expect_one_error(const Cases& cases) {
   for (const auto& [text, expected] : cases)
     EXPECT_THAT(faults_of(text), ElementsAre(HasSubstr(expected))) << text;
-}
-
-// One line for each number below `count`. `{0}` stands for the number and `{1}` for the next.
-std::string numbered(std::string_view line, int count) {
-  std::string text;
-  for (int i = 0; i < count; ++i) text += fmt::format(fmt::runtime(line), i, i + 1) + "\n";
-  return text;
 }
 
 TEST(SpecFaults, InTheEncoding) {

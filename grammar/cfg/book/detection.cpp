@@ -18,20 +18,27 @@ std::u32string characters_of(std::string_view text) {
   return characters;
 }
 
-// `Sam`, `Noun`
+// The terminals that books use in the letters notation.
+bool is_usual_letter(char32_t c) {
+  return std::u32string_view(U"abcdxyz01#$").find(c) != std::u32string_view::npos;
+}
+
+// `Sam` and `Noun`, but not `Abb`.
 bool is_capitalised_word(std::u32string_view word) {
-  return word.size() > 2 && is_capital(word[0]) && std::ranges::all_of(word.substr(1), is_small_letter);
+  return word.size() > 2 && is_capital(word[0]) && std::ranges::all_of(word.substr(1), is_small_letter) &&
+         !std::ranges::all_of(word.substr(1), is_usual_letter);
 }
 
 struct Signs {
-  bool named_head = false;      // in angle brackets, or a word such as `Noun`
-  bool long_head = false;       // `NP` or `CB`: one name, or several letters
-  bool long_head_used = false;  // such a head is also a whole chunk of a body
-  bool spaced = false;          // an alternative has blanks in it
-  bool glued = false;           // a chunk such as `aSb` holds a variable and more
-  bool glued_letters = false;   // and it is all letters and digits
-  bool word = false;            // a chunk such as `id` has characters that never stand alone
-  bool brackets = false;        // `[` or `{`
+  bool named_head = false;        // in angle brackets, or a word such as `Noun`
+  bool long_head = false;         // `NP` or `CB`: one name, or several letters
+  bool long_head_splits = false;  // such a head has a letter that is a head by itself
+  bool long_head_used = false;    // such a head is also a whole chunk of a body
+  bool spaced = false;            // an alternative has blanks in it
+  bool glued = false;             // a chunk such as `aSb` holds a variable and more
+  bool glued_letters = false;     // and it is all letters and digits
+  bool word = false;              // a chunk such as `id` has unusual characters that never stand alone
+  bool brackets = false;          // `[` or `{`
 };
 
 class SignFinder {
@@ -47,7 +54,13 @@ class SignFinder {
         for (const Run chunk : chunks) note_chunk(layout_.text_of(chunk));
       }
     }
-    signs_.word = std::ranges::any_of(in_words_, [&](char32_t c) { return !alone_.contains(c); });
+    signs_.word = std::ranges::any_of(in_words_,
+                                      [&](char32_t c) { return !alone_.contains(c) && !is_usual_letter(c); });
+    for (const std::string_view head : heads_) {
+      if (is_letter_variable(head)) continue;
+      for (const char32_t c : characters_of(head))
+        signs_.long_head_splits = signs_.long_head_splits || heads_.contains(encode_utf8(c));
+    }
     return signs_;
   }
 
@@ -57,7 +70,9 @@ class SignFinder {
     const std::u32string characters = characters_of(text);
     heads_.insert(text);
     in_heads_.insert(characters.begin(), characters.end());
-    if (head.front().kind == Kind::Angled || is_capitalised_word(characters)) signs_.named_head = true;
+    const bool is_small_word = characters.size() > 1 && std::ranges::none_of(characters, is_capital);
+    if (head.front().kind == Kind::Angled || is_capitalised_word(characters) || is_small_word)
+      signs_.named_head = true;
     if (!is_letter_variable(text) && split_at_blanks(head).size() == 1) signs_.long_head = true;
   }
 
@@ -88,7 +103,9 @@ class SignFinder {
 };
 
 bool looks_like_letters(const Signs& signs) {
-  if (signs.named_head || (signs.long_head_used && (signs.spaced || !signs.glued))) return false;
+  if (signs.named_head ||
+      (signs.long_head_used && (signs.spaced || !(signs.glued || signs.long_head_splits))))
+    return false;
   return signs.glued || !signs.spaced || (!signs.word && !signs.long_head);
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "grammar/cfg/book/characters.hpp"
+
 namespace nerode::book {
 namespace {
 
@@ -20,6 +22,11 @@ class RuleFinder {
 
   Layout find() {
     for (std::size_t next = 0; next < pieces_.size() && !report_.full();) {
+      if (is_statement(next)) {
+        report_.error(pieces_[next].span, "this is a statement, not a grammar rule",
+                      "a file with statements must be called *.nrd");
+        break;
+      }
       if (const std::optional<std::size_t> arrow = arrow_of_rule_at(next)) {
         next = take_rule(next, *arrow);
       } else {
@@ -35,6 +42,14 @@ class RuleFinder {
  private:
   bool is_indented(const Piece& piece) const {
     return piece.span.begin > 0 && layout_.text[piece.span.begin - 1] != '\n';
+  }
+
+  // `token Name = …`, unless it ends as in ISO 14977, where `token name` can be a head.
+  bool is_statement(std::size_t first) const {
+    const std::string_view word = pieces_[first].text;
+    if (word != "token" && word != "skip" && word != "let" && word != "pattern") return false;
+    return arrow_of_rule_at(first) == first + 2 && pieces_[first + 2].text == "=" &&
+           !pieces_.back().is(";") && !pieces_.back().is(".");
   }
 
   // The arrow of the rule that starts at `first`, if one does.
@@ -57,7 +72,8 @@ class RuleFinder {
     return std::nullopt;
   }
 
-  bool continues_rule(std::size_t index) const {
+  // `body` is the first piece after the arrow.
+  bool continues_rule(std::size_t index, const Piece& body) const {
     const Piece& piece = pieces_[index];
     const Piece& last = pieces_[index - 1];
     if (!piece.starts_line) {
@@ -69,17 +85,43 @@ class RuleFinder {
     if (!layout_.is_bnf)
       return piece.is(";") && (index + 1 == pieces_.size() || pieces_[index + 1].starts_line);
     if (layout_.has_quotes && (last.is(";") || last.is("."))) return false;
-    return is_indented(piece) || last.is(",") || (piece.kind != Kind::Word && piece.kind != Kind::Angled);
+    // Where bodies are indented or stay on their head's line, a name at the margin is a head without an
+    // arrow.
+    const bool is_name = piece.kind == Kind::Word || piece.kind == Kind::Angled;
+    return is_indented(piece) || last.is(",") || !is_name || (body.starts_line && !is_indented(body));
   }
 
   std::size_t take_rule(std::size_t first, std::size_t arrow) {
     std::size_t end = arrow + 1;
-    while (end < pieces_.size() && continues_rule(end)) ++end;
+    while (end < pieces_.size() && continues_rule(end, pieces_[arrow + 1])) ++end;
     const bool shares_line = end < pieces_.size() && !pieces_[end].starts_line;
     layout_.rules.push_back({pieces_.subspan(first, arrow - first), pieces_[arrow].span,
                              pieces_.subspan(arrow + 1, end - arrow - 1)});
     shares_line_.push_back(shares_line);
+    check_bars(layout_.rules.back().body);
+    // Where every alternative has a line that starts with a bar, the first bar separates nothing.
+    Run& body = layout_.rules.back().body;
+    if (body.size() > 1 && body[0].kind == Kind::Bar && body[0].starts_line && !body[1].is_bar())
+      body = body.subspan(1);
     return end;
+  }
+
+  // These have a meaning, but seldom the intended one.
+  void check_bars(Run body) {
+    const std::vector<Run> alternatives = split_alternatives(body);
+    for (std::size_t index = 1; index + 1 < alternatives.size(); ++index) {
+      const Run alternative = alternatives[index];
+      const Span bars{(alternative.data() - 1)->span.begin, alternative.data()->span.end};
+      if (alternative.empty() && alternative.data()->glued) {
+        report_.add({Severity::Warning, bars,
+                     "these bars are read as having an empty alternative between them",
+                     "write `'||'` for the terminal, or `| ε |` for the empty word"});
+      } else if (!alternative.empty() && !layout_.is_bnf &&
+                 (layout_.text_of(alternative) == "..." || layout_.text_of(alternative) == "…")) {
+        report_.add({Severity::Warning, Layout::span_of(alternative),
+                     "these dots are read as text: there are no ranges", "list every alternative"});
+      }
+    }
   }
 
   // Also passes over the lines that continue it.
@@ -87,11 +129,10 @@ class RuleFinder {
     std::size_t end = first + 1;
     while (end < pieces_.size() && !pieces_[end].starts_line) ++end;
     const Span span = Layout::span_of(pieces_.subspan(first, end - first));
-    const std::string_view start = pieces_[first].text;
+
     if (pieces_[first].is_bar()) {
       report_.error(pieces_[first].span, "this rule has no head", "put a variable and an arrow first");
-    } else if (start == "token" || start == "skip" || start == "let" || start == "pattern") {
-      report_.error(span, "this line is not a grammar rule", "a file with statements must be called *.nrd");
+
     } else {
       report_.error(span, "this line is not a rule: it does not start with a head and an arrow",
                     "write `->` or `::=` after the head; start a further alternative with `|`, and a "
@@ -117,7 +158,9 @@ class RuleFinder {
       RuleLayout& rule = rules[index];
       const bool closes_list =
           ends_in(rule, ".") && rule.body.size() > 1 && !rule.body[rule.body.size() - 2].is_bar();
-      if (shares_line_[index] || layout_.terminated ||
+      const bool follows_epsilon =
+          is_terminated(rule) && rule.body.size() > 1 && is_epsilon(rule.body[rule.body.size() - 2].text);
+      if (shares_line_[index] || layout_.terminated || follows_epsilon ||
           (is_list && (index + 1 < rules.size() || closes_list)) ||
           (layout_.is_bnf && layout_.has_quotes && is_terminated(rule) && !is_terminal_in_bnf(rule)))
         rule.body = rule.body.first(rule.body.size() - 1);

@@ -79,6 +79,25 @@ bool take_quoted(Cursor& cursor) {
   return false;
 }
 
+bool take_arrow(Cursor& cursor) {
+  return std::ranges::any_of(arrows, [&](std::string_view arrow) { return cursor.take(arrow); });
+}
+
+// The `1.`, `(2)` or `[3]` that stands before a head and its arrow.
+bool take_rule_number(Cursor& cursor) {
+  const auto is_blank = [](char c) { return c == ' ' || c == '\t'; };
+  Cursor ahead = cursor;
+  if (!ahead.take("(")) ahead.take("[");
+  if (ahead.take_while(is_digit).empty()) return false;
+  if (!ahead.take(".") && !ahead.take(")") && !ahead.take("]") && !ahead.take(":")) return false;
+  const Cursor end = ahead;
+  if (ahead.take_while(is_blank).empty() || (take_word(ahead).empty() && !take_angled(ahead))) return false;
+  ahead.take_while(is_blank);
+  if (!take_arrow(ahead)) return false;
+  cursor = end;
+  return true;
+}
+
 class Cutter {
  public:
   Cutter(std::string_view text, Notation notation, Report& report)
@@ -119,7 +138,8 @@ class Cutter {
         starts_line_ = cursor_.take_char() == '\n' || starts_line_;
       } else if (at_line_comment()) {
         skip_line(cursor_);
-      } else if (!skip_block_comment("(*", "*)") && !skip_block_comment("/*", "*/")) {
+      } else if (!(starts_line_ && take_rule_number(cursor_)) && !skip_block_comment("(*", "*)") &&
+                 !skip_block_comment("/*", "*/")) {
         return true;
       }
     }
@@ -149,24 +169,27 @@ class Cutter {
     return at_prose(cursor_.looks_at("#") ? 1 : 2);
   }
 
-  // Whether the mark at the cursor has blanks around it and words after it that do not look like symbols.
+  // Whether the mark at the cursor has a blank before it and words after it that do not look like symbols.
   bool at_prose(std::size_t mark_size) const {
-    if (pieces_.back().span.end == cursor_.offset() || !is_space(cursor_.peek(mark_size))) return false;
+    if (pieces_.back().span.end == cursor_.offset()) return false;
+    // `#include` can be a terminal at the start of an alternative, and `#ab` anywhere.
+    const bool is_tight = !is_space(cursor_.peek(mark_size));
+    if (is_tight && (mark_size > 1 || pieces_.back().kind == Kind::Bar || pieces_.back().kind == Kind::Arrow))
+      return false;
     const bool set_apart = cursor_.offset() > pieces_.back().span.end + 1;
     bool has_prose = false;
     for (Cursor ahead = cursor_;
          peek_char(ahead) != '\n' && ahead.offset() < cursor_.offset() + look_ahead;) {
       const std::string_view word = take_word(ahead);
       if (word.empty() && ahead.take_char() == '|') return has_prose && set_apart;
-      const auto is_small = [](char c) { return c >= 'a' && c <= 'z'; };
+      const auto is_small = [&](char c) { return c >= (is_tight ? 'e' : 'a') && c <= 'z'; };
       has_prose = has_prose || (std::ranges::count_if(word, is_small) > 1 && !first_words_.contains(word));
     }
     return has_prose;
   }
 
   Kind take_piece() {
-    if (std::ranges::any_of(arrows, [&](std::string_view arrow) { return cursor_.take(arrow); }))
-      return Kind::Arrow;
+    if (take_arrow(cursor_)) return Kind::Arrow;
     if (cursor_.take("|") || cursor_.take("∣") || cursor_.take("│")) return Kind::Bar;
     if (!take_word(cursor_).empty()) return Kind::Word;
     if (take_angled(cursor_)) return Kind::Angled;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "grammar/cfg/book/characters.hpp"
 #include "grammar/source/ascii.hpp"
 #include "grammar/source/spelling.hpp"
@@ -16,11 +18,43 @@ bool is_one(Run symbol, Kind kind) {
   return symbol.size() == 1 && symbol.front().kind == kind;
 }
 
+bool is_ascii_capital(char c) {
+  return c >= 'A' && c <= 'Z';
+}
+
+bool quotes_most_terminals(const Layout& layout) {
+  std::unordered_set<std::string_view> bare;
+  std::unordered_set<std::string_view> quoted;
+  for (const RuleLayout& rule : layout.rules) {
+    for (const Piece& piece : rule.body) {
+      if (piece.kind == Kind::Word && !may_mean_empty(piece.text)) bare.insert(piece.text);
+      if (piece.kind == Kind::Quoted) quoted.insert(piece.text);
+    }
+  }
+  for (const RuleLayout& rule : layout.rules) {
+    for (const Piece& piece : rule.head) bare.erase(piece.text);
+  }
+  return layout.has_quotes && bare.size() <= quoted.size();
+}
+
 bool starts_with_capital(std::string_view word) {
   return is_capital(decode_utf8(word, 0).value);
 }
 
 }  // namespace
+
+Vocabulary::Vocabulary(const Layout& layout, Report& report)
+    : layout_(layout), report_(report), mostly_quotes_(quotes_most_terminals(layout)) {
+  for (const RuleLayout& rule : layout.rules) {
+    for (std::size_t index = 1; index < rule.body.size(); ++index) {
+      const Run pair = rule.body.subspan(index - 1, 2);
+      if (!pair[0].is_symbol() || !pair[1].is_symbol()) continue;
+      for (const Piece& piece : pair) {
+        if (may_mean_empty(piece.text)) sure_terminals_.insert(piece.text);
+      }
+    }
+  }
+}
 
 std::string Vocabulary::name_of(Run symbol) const {
   std::string name;
@@ -65,7 +99,8 @@ void Vocabulary::add(Run symbol, bool is_whole_alternative, cfg::BodyBuilder& bo
     body.name(name, span);
   } else if (is_one(symbol, Kind::Quoted)) {
     body.literal(name, span);
-  } else if (is_epsilon(text) || (is_whole_alternative && may_mean_empty(text))) {
+  } else if (is_epsilon(text) ||
+             (is_whole_alternative && may_mean_empty(text) && !sure_terminals_.contains(text))) {
     body.literal({}, span);
   } else if (is_one(symbol, Kind::Angled) && (layout_.is_bnf || has_angled_head_)) {
     body.name(name, span);
@@ -88,15 +123,16 @@ void Vocabulary::add(Run symbol, bool is_whole_alternative, cfg::BodyBuilder& bo
 void Vocabulary::check_bare_word(const std::string& word, Span span) {
   if (is_digit(word.front())) return;
   const std::string suggestion = suggestion_for(word);
-  if (layout_.has_quotes && !suggestion.empty()) {
+  if (mostly_quotes_ && !suggestion.empty()) {
     report_.error(span, fmt::format("{} is undefined: it has no rule, and no quotes", cite(word)),
                   suggestion + " If it is a terminal, put it in quotes");
     return;
   }
   const bool is_range = word.size() == 3 && word[1] == '-';
-  const bool is_like_variable = has_capital_head_ && is_letter_variable(word) && word != "I";
-  if (suggestion.empty() && !is_range && !is_like_variable && !(layout_.has_quotes && word.size() > 1))
-    return;
+  const bool is_like_variable =
+      has_capital_head_ && word != "I" &&
+      (is_letter_variable(word) || (word.size() <= 3 && std::ranges::all_of(word, is_ascii_capital)));
+  if (suggestion.empty() && !is_range && !is_like_variable && !(mostly_quotes_ && word.size() > 1)) return;
   const std::string remedy = is_range ? "there are no ranges: list the characters with `|` between them"
                                       : "add a rule for it, or put it in quotes if it is a terminal";
   report_.add({Severity::Warning, span,
@@ -107,7 +143,7 @@ void Vocabulary::check_bare_word(const std::string& word, Span span) {
 // `Noun -> noun` is no slip, and any short word is near another.
 std::string Vocabulary::suggestion_for(std::string_view name) {
   constexpr std::size_t most_comparisons = 5'000'000;
-  if (name.size() < (layout_.has_quotes ? 3 : 4) || comparisons_ > most_comparisons) return {};
+  if (name.size() < (mostly_quotes_ ? 3 : 4) || comparisons_ > most_comparisons) return {};
   comparisons_ += names_.size();
   std::vector<std::string_view> alike;
   for (const std::string_view other : names_) {

@@ -15,7 +15,7 @@ namespace nerode::book {
 // A symbol is a run of pieces: one, or several that are read as one word.
 class Vocabulary {
  public:
-  Vocabulary(const Layout& layout, Report& report) : layout_(layout), report_(report) {}
+  Vocabulary(const Layout& layout, Report& report);
 
   // Takes the symbols of each head, before any body is read. Gives the rule's name.
   std::string define(const std::vector<Run>& head);
@@ -34,7 +34,9 @@ class Vocabulary {
   std::unordered_map<std::string, bool> variables_;  // and whether a head has it without angle brackets
   std::vector<std::string_view> names_;              // the keys, in file order
   std::unordered_set<std::string> checked_;
+  std::unordered_set<std::string_view> sure_terminals_;  // words like `epsilon` that stand next to another
   std::size_t comparisons_ = 0;
+  bool mostly_quotes_ = false;  // no more terminals are bare words than are quoted
   bool has_angled_head_ = false;
   bool has_capital_head_ = false;
 };
