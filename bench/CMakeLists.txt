@@ -30,10 +30,12 @@ target_compile_options(nerode-bench-peers PRIVATE -w)
 add_executable(nerode-bench
   main.cpp
   engines/agreement.cpp engines/registry.cpp
-  report/layout.cpp report/search_tables.cpp report/tables.cpp
+  parse/catalogue.cpp parse/textbook.cpp
+  report/layout.cpp report/parser_tables.cpp report/search_tables.cpp report/tables.cpp
   search/catalogue.cpp search/contest.cpp search/engines.cpp
   search/nerode.cpp search/pcre2.cpp search/re2.cpp search/std_regex.cpp
-  suites/compilation.cpp suites/lex.cpp suites/scaling.cpp suites/search.cpp suites/throughput.cpp
+  suites/compilation.cpp suites/lex.cpp suites/parsing.cpp suites/scaling.cpp suites/search.cpp
+  suites/throughput.cpp
   texts/catalogue.cpp texts/phrases.cpp texts/text.cpp)
 nerode_own_target(nerode-bench)
 target_include_directories(nerode-bench PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
@@ -63,6 +65,10 @@ endforeach()
 add_lex_set(begin)
 add_lex_set(yyless)
 nerode_generate(nerode-bench ${CMAKE_CURRENT_SOURCE_DIR}/sets/far_lookahead.nrd)
+
+include(JsonPeers.cmake)
+nerode_generate(nerode-bench ${PROJECT_SOURCE_DIR}/examples/json/json.nrd NAME json_grammar NAMESPACE json_grammar)
+find_program(NERODE_PYTHON python3 HINTS /usr/bin DOC "The Python that has Lark")
 
 list(GET LLVM_INCLUDE_DIRS 0 llvm_includes)
 set(preprocessed_cpp ${CMAKE_CURRENT_BINARY_DIR}/preprocessed.txt)

@@ -1,4 +1,5 @@
-// nerode-bench: compares nerode's scanners and matchers with their peers, and prints Markdown tables.
+// nerode-bench: compares nerode's scanners, matchers and parsers with their peers, and prints Markdown
+// tables.
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
@@ -18,7 +19,7 @@ namespace {
 
 void print_help() {
   std::puts(
-      "nerode-bench --check   only checks that all engines give the same tokens and matches\n"
+      "nerode-bench --check   only checks that all engines give the same tokens, matches and verdicts\n"
       "nerode-bench --search PATTERN FILE [--flags=LETTERS] [--groups] [FLAGS]\n"
       "                       compares the engines on a search of your own\n"
       "nerode-bench [FLAGS]   runs the benchmarks, with these flags of Google Benchmark:\n");
@@ -37,6 +38,7 @@ int check() {
     std::puts(Contest(search).check().c_str());
   }
   for (const Search& search : whole_matches()) std::puts(Contest(search).check().c_str());
+  std::puts(check_parsers().c_str());
   return 0;
 }
 
@@ -72,6 +74,7 @@ void register_all(std::vector<Text>& texts) {
   register_searches("whole", whole_matches());
   register_pattern_compilation("compile-own", whole_matches());
   register_search_scaling();
+  register_parsing();
 }
 
 int measure(int argc, char** argv) {

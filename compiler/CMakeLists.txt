@@ -108,6 +108,7 @@ add_library(nerode_commands STATIC
   cli/compile.cpp
   cli/config.cpp
   cli/description.cpp
+  cli/file_kind.cpp
   cli/input.cpp
   cli/installation.cpp
   cli/json.cpp
@@ -124,6 +125,8 @@ add_library(nerode_commands STATIC
   cli/match/printer.cpp
   cli/match/query.cpp
   cli/output.cpp
+  cli/parse.cpp
+  cli/parse/report.cpp
   cli/scan.cpp
   cli/scan_lex.cpp
   cli/token_listing.cpp

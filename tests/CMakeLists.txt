@@ -25,7 +25,7 @@ function(nerode_add_shell_test name)
 endfunction()
 
 add_library(nerode_oracle STATIC
-  oracle/backtracker.cpp oracle/generators.cpp oracle/matcher.cpp oracle/random_patterns.cpp)
+  oracle/backtracker.cpp oracle/generators.cpp oracle/grammars.cpp oracle/matcher.cpp oracle/random_patterns.cpp)
 nerode_own_target(nerode_oracle)
 target_link_libraries(nerode_oracle PUBLIC nerode_grammar fmt::fmt)
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "bench/report/layout.hpp"
+#include "bench/report/parser_tables.hpp"
 #include "bench/report/search_tables.hpp"
 
 namespace nerode::bench {
@@ -72,7 +73,7 @@ std::string markdown_tables(const Results& results) {
     text += section(group + ": MB/s", speed, 0);
     text += section(group + ": nerode-lex against flex's tables", ratios_to_flex(speed), 2, true);
   }
-  text += search_tables(results);
+  text += search_tables(results) + parser_tables(results);
   for (const std::string group : {"scaling", "search-scaling"}) {
     const Table large = speeds(results, group + "-10x");
     text += section(group + ": time for 10n bytes against n",

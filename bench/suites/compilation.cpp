@@ -9,6 +9,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "bench/parse/catalogue.hpp"
 #include "bench/suites/add_benchmark.hpp"
 #include "bench/suites/suites.hpp"
 #include "bench/texts/files.hpp"
@@ -66,15 +67,19 @@ void run_program(std::vector<std::string> words) {
   }
 }
 
-void time_compilation(benchmark::State& state, const std::string& command, const std::string& rules) {
+void time_compilation(benchmark::State& state, const std::vector<std::string>& command,
+                      const std::string& rules) {
   std::filesystem::create_directories(paths::scratch);
   const std::string base = std::string(paths::scratch) + "/rules";
   write_file(base + ".in", rules);
   for ([[maybe_unused]] auto pass : state) {
     const auto start = std::chrono::steady_clock::now();
     // Linux counts a parent's memory into the peak of its child, so a small process has to stand between.
-    run_program({paths::gnu_time, "--format=%M", "--output=" + base + ".peak", paths::compiler, command,
-                 base + ".in", "-o", base});
+    std::vector<std::string> words{paths::gnu_time, "--format=%M", "--output=" + base + ".peak",
+                                   paths::compiler};
+    words.insert(words.end(), command.begin(), command.end());
+    words.insert(words.end(), {base + ".in", "-o", base});
+    run_program(words);
     state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   state.counters["peak_bytes"] = std::stod(read_file(base + ".peak")) * 1024;
@@ -91,7 +96,8 @@ std::string pattern_line(const Query& query) {
 }
 
 void add_case(const std::string& group, const std::string& name,
-              const std::function<std::string()>& make_rules, const char* command = "compile") {
+              const std::function<std::string()>& make_rules,
+              const std::vector<std::string>& command = {"compile"}) {
   add_benchmark(group, name, "default",
                 [=](benchmark::State& state) { time_compilation(state, command, make_rules()); })
       ->UseManualTime()
@@ -105,7 +111,9 @@ void register_compilation() {
   add_case("compile", "c-tokens", c_rules);
   add_case("compile", "numbered-keywords", numbered_keywords);
   add_case("compile", "random-keywords", random_keywords);
-  add_case("compile", "lex-2000-states", lex_keywords, "lex");
+  add_case("compile", "lex-2000-states", lex_keywords, {"lex"});
+  add_case("compile", "300-rules-lr", large_grammar);
+  add_case("compile", "300-rules-cyk", large_grammar, {"compile", "--engine=cyk"});
 }
 
 void register_pattern_compilation(const std::string& group, const std::vector<Search>& searches) {

@@ -28,4 +28,9 @@ void register_searches(const std::string& group, const std::vector<Search>& sear
 // search-scaling-1x/CASE/ENGINE and search-scaling-10x/CASE/ENGINE.
 void register_search_scaling();
 
+// cyk-SIZE/GRAMMAR/ENGINE, json-1x/TASK/ENGINE and json-10x/TASK/nerode.
+void register_parsing();
+// Compares their engines on short texts, and sums that up in a line.
+std::string check_parsers();
+
 }  // namespace nerode::bench

@@ -2,10 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "compiler/automata/budget.hpp"
+#include "compiler/plan/parser_engine.hpp"
+#include "grammar/cfg/notation.hpp"
+#include "nerode/parser.h"
 
 namespace nerode::cli {
 
@@ -16,6 +20,8 @@ struct DescriptionOptions {
   std::string file;
   std::string cpu;
   Budget budget;
+  Notation notation = Notation::Auto;
+  ParserEngine engine = ParserEngine::Auto;
   bool explain = false;
 };
 
@@ -38,6 +44,18 @@ struct ScanOptions {
   bool bytes = false;
 };
 
+struct ParseCommandOptions {
+  DescriptionOptions description;
+  std::string input = "-";
+  std::optional<std::string> word;
+  nerode_parse_options limits{NERODE_DEFAULT_MEMORY_LIMIT, NERODE_DEFAULT_ERROR_LIMIT};
+  std::size_t trees = 1;
+  bool lines = false;
+  bool count = false;
+  bool json = false;
+  bool bytes = false;
+};
+
 struct ConfigOptions {
   bool cflags = false;
   bool libs = false;
@@ -48,6 +66,7 @@ Exit scan(const ScanOptions& options);
 Exit scan_lex(const ScanOptions& options);
 // Reads grep's flags itself. `argv` starts with the command's name.
 Exit match(int argc, char** argv);
+Exit parse(const ParseCommandOptions& options);
 Exit config(const ConfigOptions& options);
 // Reads flex's flags itself, and gives flex's exit status.
 int lex(const std::string& program, const std::vector<std::string>& arguments);

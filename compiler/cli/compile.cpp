@@ -5,6 +5,7 @@
 #include "compiler/cli/shared_library.hpp"
 #include "compiler/emit/headers.hpp"
 #include "compiler/llvm/matcher_module.hpp"
+#include "compiler/llvm/parser_module.hpp"
 #include "compiler/llvm/scanner_module.hpp"
 
 namespace nerode::cli {
@@ -56,7 +57,10 @@ std::vector<Output> name_outputs(const CompileOptions& options, std::string code
 
 ir::Module emit_module(const PlannedDescription& planned, const UnitName& unit, std::span<const Cpu> cpus) {
   ir::Module module{unit.c_prefix()};
-  if (planned.scanner) emit_scanner(module, *planned.scanner, unit.scanner_symbol(), cpus);
+  if (planned.scanner) {
+    const ir::Symbol scanner = emit_scanner(module, *planned.scanner, unit.scanner_symbol(), cpus);
+    if (planned.parser) emit_parser(module, *planned.parser, scanner, unit.parser_symbol(), cpus);
+  }
   if (planned.patterns) {
     std::vector<std::string> symbols;
     for (const std::string& name : planned.spec.patterns.names) symbols.push_back(unit.matcher_symbol(name));

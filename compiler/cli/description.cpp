@@ -2,9 +2,12 @@
 
 #include <iostream>
 
+#include "compiler/cli/failure.hpp"
+#include "compiler/cli/file_kind.hpp"
 #include "compiler/plan/explain.hpp"
 #include "compiler/plan/explain_matcher.hpp"
 #include "compiler/plan/rule_diagnostics.hpp"
+#include "grammar/cfg/book_grammar.hpp"
 #include "grammar/source/load.hpp"
 
 namespace nerode::cli {
@@ -13,16 +16,29 @@ namespace {
 std::optional<PatternsPlan> plan_matchers(const PatternRules& rules, const Budget& budget,
                                           Diagnostics& diagnostics) {
   Budgeted<PatternsPlan> plan = plan_patterns(rules.regexes, rules.patterns, {.budget = budget});
-  // Patterns that fit the budget only apart still form a set, which then searches for each in turn.
-  if (!plan && rules.patterns.size() > 1)
-    plan = plan_patterns(rules.regexes, rules.patterns, {.budget = budget, .set = false});
   if (plan) return std::move(*plan);
   diagnostics.push_back(explain_overrun(plan.error(), rules, budget));
   return std::nullopt;
 }
 
-PlannedDescription plan_parts(Spec spec, Wanted wanted, const Budget& budget, Diagnostics& diagnostics) {
+std::optional<Spec> read_description(const SourceFile& source, Notation notation, Diagnostics& diagnostics) {
+  if (notation == Notation::Auto && kind_of(source) == FileKind::Nrd) return read_spec(source, diagnostics);
+  std::optional<BookGrammar> book = read_book_grammar(source, notation, diagnostics);
+  if (book && book->refusal) diagnostics.push_back(*book->refusal);
+  return book ? std::move(book->spec) : std::nullopt;
+}
+
+PlannedDescription plan_parts(Spec spec, Wanted wanted, const DescriptionOptions& options,
+                              Diagnostics& diagnostics) {
+  const Budget& budget = options.budget;
   PlannedDescription planned{std::move(spec)};
+  if (planned.spec.grammar && wanted != Wanted::Scanner) {
+    planned.parser = plan_parser(*planned.spec.grammar, {budget, options.engine}, diagnostics);
+  } else if (wanted == Wanted::Parser) {
+    diagnostics.push_back({.span = Span{},
+                           .cause = "the file has no grammar rule to parse with",
+                           .remedy = "add one, such as `list ::= { Word }`"});
+  }
   if (planned.spec.has_scanner()) {
     planned.scanner = plan_scanner(planned.spec.tokens, {budget}, diagnostics);
   } else if (wanted == Wanted::Scanner) {
@@ -37,6 +53,7 @@ PlannedDescription plan_parts(Spec spec, Wanted wanted, const Budget& budget, Di
 
 void print_plans(const PlannedDescription& planned, std::span<const Cpu> cpus) {
   if (planned.scanner) std::cerr << explain(*planned.scanner, cpus);
+  if (planned.parser) std::cerr << explain(*planned.parser);
   if (!planned.patterns) return;
   const std::vector<std::string>& names = planned.spec.patterns.names;
   for (std::size_t index = 0; index < names.size(); ++index)
@@ -52,6 +69,8 @@ void print_plans(const PlannedDescription& planned, std::span<const Cpu> cpus) {
 
 std::optional<PlannedDescription> plan_description(const DescriptionOptions& options, Wanted wanted,
                                                    std::span<const Cpu> cpus) {
+  if (is_lex_file(options.file) && wanted == Wanted::Parser)
+    throw Failure{"a flex specification has no grammar to parse with"};
   const Result<SourceFile, Diagnostic> source = load_source(options.file);
   if (!source) {
     std::cerr << render(source.error(), SourceFile{options.file});
@@ -59,8 +78,8 @@ std::optional<PlannedDescription> plan_description(const DescriptionOptions& opt
   }
   Diagnostics diagnostics;
   std::optional<PlannedDescription> planned;
-  if (std::optional<Spec> spec = read_spec(*source, diagnostics))
-    planned = plan_parts(std::move(*spec), wanted, options.budget, diagnostics);
+  if (std::optional<Spec> spec = read_description(*source, options.notation, diagnostics))
+    planned = plan_parts(std::move(*spec), wanted, options, diagnostics);
   for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, *source);
   if (has_errors(diagnostics)) return {};
   if (options.explain) print_plans(*planned, cpus);

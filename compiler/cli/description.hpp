@@ -8,6 +8,7 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/plan/lex_plan.hpp"
 #include "compiler/plan/matcher_plan.hpp"
+#include "compiler/plan/parser_plan.hpp"
 #include "grammar/spec/spec.hpp"
 
 namespace nerode::cli {
@@ -16,10 +17,11 @@ struct PlannedDescription {
   Spec spec;
   std::optional<ScannerPlan> scanner;
   std::optional<PatternsPlan> patterns;
+  std::optional<ParserPlan> parser;
 };
 
-// All that a description has, or only its scanner, which it must then have.
-enum class Wanted : std::uint8_t { Everything, Scanner };
+// All that a description has, or only its scanner or its parser, which it must then have.
+enum class Wanted : std::uint8_t { Everything, Scanner, Parser };
 
 // Prints the diagnostics to standard error, and the plan for `cpus` too if that is asked for.
 std::optional<PlannedDescription> plan_description(const DescriptionOptions& options, Wanted wanted,

@@ -48,4 +48,19 @@ std::size_t Input::read(char* buffer, std::size_t capacity) {
   return size;
 }
 
+bool Input::append_to(std::string& text) {
+  constexpr std::size_t piece = std::size_t{64} * 1024;
+  const std::size_t size = text.size();
+  text.resize(size + piece);
+  text.resize(size + read(text.data() + size, piece));
+  return text.size() > size;
+}
+
+SourceFile load_subject(const std::optional<std::string>& word, const std::string& path, bool transcode) {
+  if (word) return {"<word>", *word};
+  SourceFile file{path == "-" ? "<stdin>" : path};
+  for (Input input{path, transcode}; input.append_to(file.text);) continue;
+  return file;
+}
+
 }  // namespace nerode::cli

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 
 #include "grammar/source/encoding.hpp"
+#include "grammar/source/source_file.hpp"
 
 namespace nerode::cli {
 
@@ -21,6 +23,8 @@ class Input {
 
   // Waits only until there is something. Gives 0 at the end.
   std::size_t read(char* buffer, std::size_t capacity);
+  // The same. False at the end.
+  bool append_to(std::string& text);
 
  private:
   std::size_t read_bytes(char* buffer, std::size_t capacity);
@@ -32,5 +36,8 @@ class Input {
   Transcoder transcoder_;
   std::string converted_;
 };
+
+// `word` if it is given, and otherwise all of a file.
+SourceFile load_subject(const std::optional<std::string>& word, const std::string& path, bool transcode);
 
 }  // namespace nerode::cli

@@ -1,8 +1,7 @@
 // `nerode scan`: compiles a scanner in memory and lists the tokens of an input.
-#include <filesystem>
-
 #include "compiler/cli/description.hpp"
 #include "compiler/cli/failure.hpp"
+#include "compiler/cli/file_kind.hpp"
 #include "compiler/cli/host.hpp"
 #include "compiler/cli/input.hpp"
 #include "compiler/cli/token_listing.hpp"
@@ -17,9 +16,7 @@ using Scanner = BasicScanner<std::uint32_t, std::uint32_t>;
 }  // namespace
 
 Exit scan(const ScanOptions& options) {
-  const std::filesystem::path extension = std::filesystem::path{options.description.file}.extension();
-  if (extension == ".l" || extension == ".ll" || extension == ".lex" || extension == ".lpp")
-    return scan_lex(options);
+  if (is_lex_file(options.description.file)) return scan_lex(options);
   if (!options.condition.empty())
     throw Failure{"--condition is for flex specifications: .l, .ll and .lex files"};
 

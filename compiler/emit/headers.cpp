@@ -81,6 +81,23 @@ void add_scanner(const TokenRules& rules, const UnitName& unit, Parts& parts) {
   });
 }
 
+void add_parser(const cfg::Grammar& grammar, const UnitName& unit, Parts& parts) {
+  parts.cpp_declared.insert(
+      {"Rule", "rule_count", "rule_name", "parser", "Node", "Parse", "SyntaxError", "recognize", "parse"});
+  parts.c_declared.insert("rule_count");
+  std::vector<std::string> names;
+  for (const cfg::Variable& variable : grammar.variables) {
+    if (!variable.is_helper) names.push_back(variable.name);
+  }
+  names = identifiers_for(names);
+  parts.values.insert({
+      {"parser_symbol", unit.parser_symbol()},
+      {"rule_count", std::to_string(names.size())},
+      {"cpp_rules", lines(parts.name_in_cpp(names), "  {},\n")},
+      {"c_rules", parts.c_enumerators(names, unit, "Rule")},
+  });
+}
+
 // Comes last, since the user's names give way to those of every other part.
 void add_patterns(const PatternRules& rules, const UnitName& unit, Parts& parts) {
   parts.cpp_declared.insert({"PatternId", "pattern_count", "pattern_names", "pattern_name", "patterns"});
@@ -115,6 +132,7 @@ void add_patterns(const PatternRules& rules, const UnitName& unit, Parts& parts)
 Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view source_name) {
   Parts parts;
   if (spec.has_scanner()) add_scanner(spec.tokens, unit, parts);
+  if (spec.grammar) add_parser(*spec.grammar, unit, parts);
   if (spec.has_patterns()) add_patterns(spec.patterns, unit, parts);
   parts.values.insert({
       {"version", NERODE_VERSION},
@@ -125,8 +143,9 @@ Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view so
       {"restore_macros", lines(parts.possible_macros, "#pragma pop_macro(\"{}\")\n")},
   });
   const auto header = [&](std::string_view path) {
-    const std::string text = templates::select(
-        templates::text(path), {{"scanner", spec.has_scanner()}, {"patterns", spec.has_patterns()}});
+    const std::string text = templates::select(templates::text(path), {{"scanner", spec.has_scanner()},
+                                                                       {"parser", spec.grammar.has_value()},
+                                                                       {"patterns", spec.has_patterns()}});
     return templates::fill(text, parts.values);
   };
   return {header("header.hpp.in"), header("header.h.in")};

@@ -1,5 +1,5 @@
-// The C++ and C headers of a compiled description. They have a part for its scanner and one for its patterns,
-// each only if it is needed.
+// The C++ and C headers of a compiled description. They have parts for its scanner, its parser and its
+// patterns, each only if it is needed.
 #pragma once
 
 #include <string>

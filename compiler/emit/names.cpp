@@ -38,17 +38,21 @@ std::string to_identifier(std::string_view text) {
   return name.empty() || std::isdigit(name.front()) != 0 ? "_" + name : name;
 }
 
-}  // namespace
-
-UnitName UnitName::from_stem(std::string_view stem) {
+// Bytes beyond ASCII are spelled out, so that different texts stay different.
+std::string spell_identifier(std::string_view text) {
+  constexpr std::string_view digits = "0123456789abcdef";
   std::string name;
-  for (const char c : stem) {
-    // Bytes beyond ASCII are spelled out, so that different stems stay different.
-    constexpr std::string_view digits = "0123456789abcdef";
+  for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
     name += byte < 0x80 ? std::string{c} : std::string{'x', digits[byte / 16], digits[byte % 16]};
   }
-  name = to_identifier(name);
+  return to_identifier(name);
+}
+
+}  // namespace
+
+UnitName UnitName::from_stem(std::string_view stem) {
+  const std::string name = spell_identifier(stem);
   if (name.starts_with("__")) return {"n" + name};
   return {is_taken_globally(name) ? name + "_" : name};
 }
@@ -82,6 +86,22 @@ std::string UnitName::matcher_symbol(const std::string& pattern) const {
 
 std::string UnitName::set_symbol() const {
   return "nerode_set_of_" + c_prefix();
+}
+
+std::string UnitName::parser_symbol() const {
+  return "nerode_parser_of_" + c_prefix();
+}
+
+std::vector<std::string> identifiers_for(const std::vector<std::string>& names) {
+  std::set<std::string> taken{names.begin(), names.end()};
+  std::vector<std::string> identifiers;
+  for (const std::string& name : names) {
+    const std::string spelled = spell_identifier(name);
+    std::string& identifier = identifiers.emplace_back(spelled);
+    for (std::size_t number = 2; spelled != name && !taken.insert(identifier).second; ++number)
+      identifier = spelled + std::to_string(number);
+  }
+  return identifiers;
 }
 
 std::vector<std::string> cpp_names(const std::vector<std::string>& names,

@@ -22,7 +22,11 @@ struct UnitName {
   std::string scanner_symbol() const;
   std::string matcher_symbol(const std::string& pattern) const;
   std::string set_symbol() const;
+  std::string parser_symbol() const;
 };
+
+// Distinct identifiers for distinct names of any spelling. A name that is one stays as it is.
+std::vector<std::string> identifiers_for(const std::vector<std::string>& names);
 
 // A name that C++ reserves, or that is `in_use`, gets underscores appended until it is free. `names` are
 // distinct identifiers.

@@ -8,11 +8,10 @@
 #include "compiler/plan/chart_plan.hpp"
 #include "compiler/plan/lr_plan.hpp"
 #include "compiler/plan/matcher_plan.hpp"
+#include "compiler/plan/parser_engine.hpp"
 #include "grammar/source/diagnostic.hpp"
 
 namespace nerode {
-
-enum class ParserEngine : std::uint8_t { Auto, Cyk };
 
 struct ParserOptions {
   Budget budget;

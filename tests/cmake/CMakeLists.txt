@@ -1,10 +1,14 @@
-nerode_add_shell_test(package SOURCES package_test.cpp)
+find_package(nlohmann_json REQUIRED)
+nerode_add_shell_test(package SOURCES package_test.cpp LIBRARIES nlohmann_json::nlohmann_json)
 add_dependencies(package_tests nerode-lex)
-target_compile_definitions(package_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_INSTALL}>)
+target_compile_definitions(package_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_INSTALL}>
+                                                 NERODE_SHARED_DATA_DIR="${NERODE_SHARED_DATA_DIR}")
 
 # The examples are part of this build too, so that its warnings and clang-tidy see them.
-foreach(example c-tokens json-tokens interpolation log-fields)
+foreach(example c-tokens json-tokens interpolation log-fields json calculator english)
   add_subdirectory(${PROJECT_SOURCE_DIR}/examples/${example} ${PROJECT_BINARY_DIR}/examples/${example})
-  string(MAKE_C_IDENTIFIER ${example} target)
-  nerode_own_target(${target})
+  get_directory_property(targets DIRECTORY ${PROJECT_SOURCE_DIR}/examples/${example} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    nerode_own_target(${target})
+  endforeach()
 endforeach()

@@ -1,4 +1,6 @@
 // The CMake package and the examples, built as projects outside the tree.
+#include <nlohmann/json.hpp>
+
 #include "tests/support/shell.hpp"
 
 namespace nerode::test {
@@ -155,6 +157,46 @@ TEST_F(Examples, LogFieldsPullsFieldsAndHidesSecrets) {
   EXPECT_EQ(finished.status, 1);
   EXPECT_EQ(finished.out, "now\t::1\t-\t404\t0\tGET\t/\n");
   EXPECT_EQ(finished.err, "line 1 is not a request\n");
+}
+
+TEST_F(Examples, JsonGivesTheSameVerdictsWithBothEngines) {
+  build("$SOURCE/examples/json");
+  for (const std::string program : {"out/json_auto", "out/json_cyk"}) {
+    EXPECT_EQ(output(program, " {\"a b\": [1, true, {}]}\n"), "{\"a b\":[1,true,{}]}\n");
+    EXPECT_EQ(run(program, "{\n\"é\" 1}").err, "2:5: expected \":\", but found Number\n");
+  }
+  std::ifstream cases{NERODE_SHARED_DATA_DIR "/json-cases/cases.jsonl"};
+  if (!cases) GTEST_SKIP() << "the shared JSON cases are absent";
+  std::size_t count = 0;
+  for (std::string line; std::getline(cases, line); ++count) {
+    const nlohmann::json each = nlohmann::json::parse(line);
+    const std::string digits = each.at("text_hex");
+    std::string text;
+    for (std::size_t i = 0; i < digits.size(); i += 2)
+      text += static_cast<char>(std::stoi(digits.substr(i, 2), nullptr, 16));
+    EXPECT_EQ(
+        run("cat >text; for each in auto cyk; do out/json_$each <text >&2 && echo 0 || echo $?; done", text)
+            .out,
+        each.at("accept") ? "0\n0\n" : "1\n1\n")
+        << each.at("name");
+  }
+  EXPECT_EQ(count, 281U);
+}
+
+TEST_F(Examples, CalculatorEvaluatesItsTree) {
+  build("$SOURCE/examples/calculator");
+  EXPECT_EQ(output("out/calculator", "1 - 2 - 3 * 4 / 8\n-2 ^ 3 ^ 2 * (1.5 - 2)\n"), "-2.5\n256\n");
+  EXPECT_EQ(output("out/calculator", std::string(300'000, '(') + "7" + std::string(300'000, ')')), "7\n");
+  EXPECT_EQ(run("out/calculator", "1 + * 2").err,
+            "column 5: expected Number, \"-\" or \"(\", but found \"*\"\n");
+}
+
+TEST_F(Examples, EnglishListsTheReadings) {
+  build("$SOURCE/examples/english");
+  EXPECT_EQ(output("out/english 'I saw the heron with a telescope'"),
+            "readings: 2\n[S I [VP saw [NP [NP the heron] [PP with [NP a telescope]]]]]\n"
+            "[S I [VP [VP saw [NP the heron]] [PP with [NP a telescope]]]]\n");
+  EXPECT_EQ(run("out/english 'I saw saw'").err, "no sentence goes on at column 7\n");
 }
 
 }  // namespace

@@ -4,8 +4,9 @@ nerode_add_test(middle_end
 nerode_add_test(back_end SOURCES llvm/keyword_test.cpp llvm/scanner_test.cpp LIBRARIES nerode_variants)
 add_subdirectory(matchers)
 add_subdirectory(objects)
+add_subdirectory(parsers)
 
 find_package(nlohmann_json REQUIRED)
 nerode_add_shell_test(commands
-  SOURCES cli/commands_test.cpp cli/match_test.cpp
+  SOURCES cli/commands_test.cpp cli/match_test.cpp cli/parse_test.cpp
   LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,0 +1,37 @@
+#include "compiler/cli/file_kind.hpp"
+
+#include <filesystem>
+
+#include "grammar/source/text_check.hpp"
+#include "grammar/spec/lexer.hpp"
+
+namespace nerode::cli {
+namespace {
+
+bool has_nrd_statement(std::string_view text) {
+  for (Lexeme first = next_lexeme(text, 0); first.kind != Lexeme::Kind::End;) {
+    const Lexeme name = next_lexeme(text, first.span.end);
+    const bool is_keyword = first.is("let") || first.is("token") || first.is("skip") || first.is("pattern");
+    if (is_keyword && name.kind == Lexeme::Kind::Name && !name.starts_line &&
+        next_lexeme(text, name.span.end).is("="))
+      return true;
+    first = name;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool is_lex_file(const std::string& path) {
+  const std::filesystem::path extension = std::filesystem::path{path}.extension();
+  return extension == ".l" || extension == ".ll" || extension == ".lex" || extension == ".lpp";
+}
+
+FileKind kind_of(const SourceFile& file) {
+  const std::filesystem::path extension = std::filesystem::path{file.name}.extension();
+  if (extension == ".cfg" || extension == ".bnf" || extension == ".ebnf") return FileKind::BookGrammar;
+  return extension == ".nrd" || check_text(file.text) || has_nrd_statement(file.text) ? FileKind::Nrd
+                                                                                      : FileKind::BookGrammar;
+}
+
+}  // namespace nerode::cli

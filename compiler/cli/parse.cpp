@@ -1,0 +1,84 @@
+// `nerode parse`: compiles a parser in memory and applies it to an input, or to each of its lines.
+#include <fmt/format.h>
+
+#include "compiler/cli/description.hpp"
+#include "compiler/cli/failure.hpp"
+#include "compiler/cli/host.hpp"
+#include "compiler/cli/input.hpp"
+#include "compiler/cli/parse/report.hpp"
+#include "compiler/llvm/jit.hpp"
+
+namespace nerode::cli {
+namespace {
+
+// Gives whether the text is accepted.
+bool judge(const nerode_parser_program& program, const SourceFile& input, const ParseCommandOptions& options,
+           ParseReport& report) {
+  if (options.lines && !options.count && !options.json) {
+    const bool accepted = recognize(program, input.text, options.limits);
+    report.add_verdict(accepted);
+    return accepted;
+  }
+  BasicParse<> result{program, input.text, options.limits};
+  if (!result && !options.json && !options.lines) report_errors(result, input);
+  if (options.count) {
+    report.add_count(result.count_trees());
+  } else if (!result) {
+    report.add_rejection(result);
+  } else {
+    report.add_tree(result.tree());
+    for (std::size_t shown = 1; shown < options.trees && result.next_tree(); ++shown)
+      report.add_tree(result.tree());
+  }
+  return static_cast<bool>(result);
+}
+
+// Verdicts are shown before it waits for more input.
+template <class Take>
+void for_each_line(const ParseCommandOptions& options, ParseReport& report, Take take) {
+  std::string text = options.word.value_or("");
+  std::optional<Input> input;
+  if (!options.word) input.emplace(options.input, !options.bytes);
+  std::size_t searched = 0;
+  do {
+    std::size_t start = 0;
+    for (std::size_t end = 0; (end = text.find('\n', searched)) != std::string::npos;
+         searched = start = end + 1)
+      take(text.substr(start, end - start - (end > start && text[end - 1] == '\r' ? 1 : 0)));
+    searched = text.erase(0, start).size();
+    report.flush();
+  } while (input && input->append_to(text));
+  if (!text.empty() || options.word == "") take(text);
+}
+
+bool judge_all(const nerode_parser_program& program, const ParseCommandOptions& options,
+               ParseReport& report) {
+  if (!options.lines)
+    return judge(program, load_subject(options.word, options.input, !options.bytes), options, report);
+  bool all_accepted = true;
+  for_each_line(options, report, [&](std::string line) {
+    all_accepted = judge(program, {"", std::move(line)}, options, report) && all_accepted;
+  });
+  return all_accepted;
+}
+
+}  // namespace
+
+Exit parse(const ParseCommandOptions& options) {
+  const Cpu cpu = choose_host_cpu(options.description.cpu);
+  const std::optional<PlannedDescription> planned =
+      plan_description(options.description, Wanted::Parser, {&cpu, 1});
+  if (!planned) return Exit::Error;
+  const JitParser compiled = or_fail(JitParser::compile(*planned->scanner, *planned->parser, cpu));
+  ParseReport report{*planned->spec.grammar, options.json};
+  try {
+    const bool accepted = judge_all(compiled.program(), options, report);
+    report.flush();
+    return accepted ? Exit::Yes : Exit::No;
+  } catch (const ParseFailure& failure) {
+    report.flush();
+    throw Failure{describe(failure, options.limits)};
+  }
+}
+
+}  // namespace nerode::cli

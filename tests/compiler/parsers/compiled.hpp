@@ -1,0 +1,45 @@
+// Compiles a grammar in memory, as the commands do.
+#pragma once
+
+#include <stdexcept>
+
+#include "compiler/llvm/jit.hpp"
+#include "nerode/parser.hpp"
+#include "tests/oracle/grammars.hpp"
+
+namespace nerode::test {
+
+inline constexpr ParserOptions with_cyk{.engine = ParserEngine::Cyk};
+
+class Compiled {
+ public:
+  explicit Compiled(const std::string& text, const ParserOptions& options = {}, Cpu cpu = host_cpu())
+      : spec_(oracle::read_grammar(text)),
+        plan_(plan_parser(grammar(), options, diagnostics_).value()),
+        // Scanners have tests of their own, and their lanes take most of the time to compile.
+        code_(*JitParser::compile(plan_scanner(spec_.tokens, {.use_lanes = false}, diagnostics_).value(),
+                                  plan_, cpu)) {}
+
+  const cfg::Grammar& grammar() const { return *spec_.grammar; }
+  const ParserPlan& plan() const { return plan_; }
+  const Diagnostics& diagnostics() const { return diagnostics_; }
+
+  bool accepts(std::string_view text, const ParseOptions& options = {}) const {
+    return recognize(code_.program(), text, options);
+  }
+  BasicParse<> parse(std::string text, const ParseOptions& options = {}) const {
+    return {code_.program(), std::move(text), options};
+  }
+  std::string tree(std::string text) const {
+    const BasicParse<> result = parse(std::move(text));
+    return result ? result.tree().to_string() : "rejected";
+  }
+
+ private:
+  Spec spec_;
+  Diagnostics diagnostics_;
+  ParserPlan plan_;
+  JitParser code_;
+};
+
+}  // namespace nerode::test
