@@ -132,7 +132,8 @@ void Vocabulary::check_bare_word(const std::string& word, Span span) {
   const bool is_like_variable =
       has_capital_head_ && word != "I" &&
       (is_letter_variable(word) || (word.size() <= 3 && std::ranges::all_of(word, is_ascii_capital)));
-  if (suggestion.empty() && !is_range && !is_like_variable && !(mostly_quotes_ && word.size() > 1)) return;
+  const bool lacks_quotes = mostly_quotes_ && word.size() > 1;
+  if (suggestion.empty() && !is_range && !is_like_variable && !lacks_quotes) return;
   const std::string remedy = is_range ? "there are no ranges: list the characters with `|` between them"
                                       : "add a rule for it, or put it in quotes if it is a terminal";
   report_.add({Severity::Warning, span,
