@@ -70,6 +70,7 @@ class List {
   void set_size(std::size_t size) { size_ = size; }
 
   std::size_t size() const { return size_; }
+  std::size_t capacity() const { return buffer_.capacity(); }
   bool empty() const { return size_ == 0; }
   T* begin() const { return buffer_.data(); }
   T* end() const { return buffer_.data() + size_; }

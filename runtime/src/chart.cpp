@@ -69,15 +69,6 @@ nerode_verdict Chart::fill(const ParserInput& input, bool with_spans, std::uint6
   return derives(root()) ? NERODE_ACCEPTED : NERODE_REJECTED;
 }
 
-bool Chart::derives(Item item) const {
-  const ChartVariable& variable = tables_->variables[item.variable];
-  if (item.start == item.end) return variable.empty_rule != absent;
-  if (!has_row(item.variable, item.start)) return false;
-  if (variable.slot == absent) return item.end == item.start + 1;
-  const ChartRow& row = row_of(variable.slot, item.start);
-  return item.end <= row.last && (words_of(row)[item.end / 64] >> (item.end % 64) & 1) != 0;
-}
-
 void Chart::add_ends(std::uint32_t variable, std::uint32_t start, std::uint64_t* row) const {
   if (!has_row(variable, start)) return;
   const std::uint32_t slot = tables_->variables[variable].slot;
@@ -91,7 +82,7 @@ void Chart::add_ends(std::uint32_t variable, std::uint32_t start, std::uint64_t*
 }
 
 // The highest split, if any, that leaves both parts a token and lies below `below`.
-std::uint32_t Chart::find_inner_split(Item item, const BinaryRule& rule, std::uint32_t below) const {
+inline std::uint32_t Chart::find_inner_split(Item item, const BinaryRule& rule, std::uint32_t below) const {
   if (below <= item.start + 1 || !has_row(rule.left, item.start)) return absent;
   const std::uint32_t slot = tables_->variables[rule.left].slot;
   if (slot == absent) return derives({rule.right, item.start + 1, item.end}) ? item.start + 1 : absent;
@@ -114,7 +105,7 @@ std::uint32_t Chart::find_inner_split(Item item, const BinaryRule& rule, std::ui
   return absent;
 }
 
-std::uint32_t Chart::find_split(Item item, const BinaryRule& rule, std::uint32_t below) const {
+inline std::uint32_t Chart::find_split(Item item, const BinaryRule& rule, std::uint32_t below) const {
   const auto [variable, start, end] = item;
   if (below > end) {
     const bool takes_all = rule.form == Form::Empty ? start == end

@@ -66,6 +66,15 @@ class Chart {
   ChartRun run_{};
 };
 
+inline bool Chart::derives(Item item) const {
+  const ChartVariable& variable = tables_->variables[item.variable];
+  if (item.start == item.end) return variable.empty_rule != absent;
+  if (!has_row(item.variable, item.start)) return false;
+  if (variable.slot == absent) return item.end == item.start + 1;
+  const ChartRow& row = row_of(variable.slot, item.start);
+  return item.end <= row.last && (words_of(row)[item.end / 64] >> (item.end % 64) & 1) != 0;
+}
+
 // For a chart that rejects its text. False for lack of memory.
 bool find_chart_error(const Chart& chart, std::uint32_t terminal_count, ErrorList& errors);
 

@@ -4,6 +4,14 @@
 
 namespace nerode::runtime {
 
+using Form = BinaryRule::Form;
+
+TreeReader::TreeReader(const Chart& chart, std::uint32_t rule_count, std::uint64_t limit)
+    : chart_(chart),
+      rule_count_(rule_count),
+      most_decisions_(std::min<std::uint64_t>(
+          limit / (sizeof(Decision) + sizeof(Task) + sizeof(nerode_stored_node)), INT32_MAX)) {}
+
 bool TreeReader::stays_in_cycle(Item item, Item part) const {
   const ChartVariable* const variables = chart_.tables().variables;
   return part.start == item.start && part.end == item.end && variables[item.variable].cycle != 0 &&
@@ -20,7 +28,17 @@ Choice TreeReader::first_exit(Item item) const {
 }
 
 Choice TreeReader::first_choice(Item item) {
-  if (item.start == item.end) return {chart_.tables().variables[item.variable].empty_rule, item.end};
+  const ChartVariable* const variable = chart_.tables().variables + item.variable;
+  if (item.start == item.end) return {variable->empty_rule, item.end};
+  if (variable->cycle != 0) return shortest_way_out(item);
+  Choice choice{variable->first_rule, item.end};
+  if (choice.rule + 1 == variable[1].first_rule && chart_.tables().rules[choice.rule].form != Form::Pair)
+    return choice;
+  chart_.advance(item, choice = {});
+  return choice;
+}
+
+Choice TreeReader::shortest_way_out(Item item) {
   Choice found = first_exit(item);
   std::size_t count = 0;
   queue_[count++] = item.variable;
@@ -54,19 +72,28 @@ bool TreeReader::change_last_decision() {
   return false;
 }
 
-bool TreeReader::expand(Item item, Choice choice) {
-  const BinaryRule& rule = chart_.tables().rules[choice.rule];
-  if (item.variable < rule_count_ &&
-      !tasks_.push({item, static_cast<std::uint32_t>(pending_.size()), rule.alternative}))
-    return false;
-  if (rule.form == BinaryRule::Form::Token) {
-    const TokenList::Span span = chart_.tokens().spans[item.start];
-    return pending_.push({span.start << node_offset_shift | rule.left,
-                          span.end << node_offset_shift | NERODE_TOKEN_ALTERNATIVE, 0, 0});
+// Goes down the left edge, and leaves the right parts as tasks.
+bool TreeReader::expand(Item item, bool records) {
+  for (; made_ < most_decisions_; ++made_) {
+    const bool is_known = made_ < decisions_.size();
+    const Choice choice = is_known ? decisions_[made_].choice : first_choice(item);
+    const BinaryRule& rule = chart_.tables().rules[choice.rule];
+    if ((records && !is_known && !decisions_.push({item, choice})) ||
+        (item.variable < rule_count_ &&
+         !tasks_.push({item, static_cast<std::uint32_t>(pending_.size()), rule.alternative})) ||
+        (rule.form == Form::Pair && !tasks_.push({{rule.right, choice.split, item.end}}))) {
+      return false;
+    }
+    if (rule.form == Form::Empty || rule.form == Form::Token) {
+      const TokenList::Span span = chart_.tokens().spans[item.start];
+      ++made_;
+      return rule.form == Form::Empty ||
+             pending_.push({span.start << node_offset_shift | rule.left,
+                            span.end << node_offset_shift | NERODE_TOKEN_ALTERNATIVE, 0, 0});
+    }
+    item = {rule.left, item.start, choice.split};
   }
-  const Parts parts = chart_.parts_of(item, choice);
-  return (parts.count < 2 || tasks_.push({parts.items[1]})) &&
-         (parts.count < 1 || tasks_.push({parts.items[0]}));
+  return false;
 }
 
 bool TreeReader::close(const Task& task, List<nerode_stored_node>& nodes) {
@@ -82,32 +109,30 @@ bool TreeReader::close(const Task& task, List<nerode_stored_node>& nodes) {
                         end << node_offset_shift | task.alternative, first, count});
 }
 
+nerode_verdict TreeReader::build(List<nerode_stored_node>& nodes, bool records) {
+  nodes.set_size(0);
+  made_ = 0;
+  bool sound = nodes.make_room(2 * chart_.tokens().count) && tasks_.push({chart_.root()});
+  while (sound && !tasks_.empty()) {
+    const Task task = tasks_.pop();
+    sound = task.height == absent ? expand(task.item, records) : close(task, nodes);
+  }
+  if (sound && nodes.push(pending_.pop())) return NERODE_ACCEPTED;
+  return made_ == most_decisions_ ? NERODE_PARSE_TOO_LARGE : NERODE_PARSE_NO_MEMORY;
+}
+
+// Most callers want one tree, so its decisions are recorded only when a second is asked for.
 nerode_verdict TreeReader::next(List<nerode_stored_node>& nodes) {
-  if (status_ != NERODE_ACCEPTED) return status_;
-  if (started_ && !change_last_decision()) return status_ = NERODE_REJECTED;
-  if (!started_) {
+  if (!std::exchange(started_, true)) {
     const std::uint32_t variables = chart_.tables().variable_count;
     if (!queue_.reserve(variables) || !first_steps_.reserve(variables))
       return status_ = NERODE_PARSE_NO_MEMORY;
     std::fill_n(first_steps_.data(), variables, Choice{});
-    started_ = true;
+    return status_ = build(nodes, false);
   }
-  const std::uint64_t most_decisions = std::min<std::uint64_t>(
-      limit_ / (sizeof(Decision) + sizeof(Task) + sizeof(nerode_stored_node)), INT32_MAX);
-  nodes.set_size(0);
-  bool sound = tasks_.push({chart_.root()});
-  for (std::size_t made = 0; sound && !tasks_.empty();) {
-    const Task task = tasks_.pop();
-    if (task.height != absent) {
-      sound = close(task, nodes);
-      continue;
-    }
-    if (made == most_decisions) return status_ = NERODE_PARSE_TOO_LARGE;
-    sound = (made < decisions_.size() || decisions_.push({task.item, first_choice(task.item)})) &&
-            expand(task.item, decisions_[made].choice);
-    ++made;
-  }
-  return status_ = sound && nodes.push(pending_.pop()) ? NERODE_ACCEPTED : NERODE_PARSE_NO_MEMORY;
+  if (status_ == NERODE_ACCEPTED && decisions_.empty()) status_ = build(nodes, true);
+  if (status_ == NERODE_ACCEPTED) status_ = change_last_decision() ? build(nodes, true) : NERODE_REJECTED;
+  return status_;
 }
 
 }  // namespace nerode::runtime

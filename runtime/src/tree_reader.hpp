@@ -11,8 +11,7 @@ namespace nerode::runtime {
 
 class TreeReader {
  public:
-  TreeReader(const Chart& chart, std::uint32_t rule_count, std::uint64_t limit)
-      : chart_(chart), rule_count_(rule_count), limit_(limit) {}
+  TreeReader(const Chart& chart, std::uint32_t rule_count, std::uint64_t limit);
 
   // Fills `nodes`, whose last is the root. NERODE_REJECTED after the last tree.
   nerode_verdict next(List<nerode_stored_node>& nodes);
@@ -32,13 +31,16 @@ class TreeReader {
   bool stays_in_cycle(Item item, Item part) const;
   Choice first_exit(Item item) const;
   Choice first_choice(Item item);
+  Choice shortest_way_out(Item item);
   bool change_last_decision();
-  bool expand(Item item, Choice choice);
+  nerode_verdict build(List<nerode_stored_node>& nodes, bool records);
+  bool expand(Item item, bool records);
   bool close(const Task& task, List<nerode_stored_node>& nodes);
 
   const Chart& chart_;
   std::uint32_t rule_count_;
-  std::uint64_t limit_;
+  std::uint64_t most_decisions_;
+  std::uint64_t made_ = 0;  // of the tree that is being built
   bool started_ = false;
   nerode_verdict status_ = NERODE_ACCEPTED;
   List<Decision> decisions_;
