@@ -38,6 +38,7 @@ bool for_each_batch(const ParserInput& input, LrRun& run, Take take) {
     goes_on = sound && take() && first.kind != 0;
   }
   nerode_scanner_destroy(&scanner);
+  run.kinds = run.starts = run.lengths = nullptr;
   return sound;
 }
 
