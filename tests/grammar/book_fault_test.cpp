@@ -66,6 +66,10 @@ TEST(BookFaults, ThatAreWarnings) {
           {"E -> E || E | a", "«||» these bars are read as having an empty alternative"},
           {"s = 'a', NUMBER ;", "«NUMBER» `NUMBER` has no rule"},
           {"s ::= [a-z]", "there are no ranges"},
+          {"s ::= [0-9]+", "there are no ranges"},
+          {"<s> ::= [a-zA-Z0-9_]*", "there are no ranges"},
+          {"s = 3 * t, 'b' ;\nt = 'a' ;", "«3 *» there are no counts"},
+          {"s = t - 'a' ;\nt = 'a' | 'b' ;", "«-» `-` is not an operator here"},
           {"s = 'a' - '+' ;", "«-» `-` is not an operator here"},
       },
       true);

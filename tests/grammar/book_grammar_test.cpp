@@ -19,6 +19,7 @@ void expect_rules(const Cases& cases) {
 
 TEST(BookGrammar, ReadsTextbookExamplesAsTyped) {
   expect_rules({
+      {"S ➝ aS | lambda", "S → 'a' S | ε"},
       {"S → 0S | 1S | 000T | 001T | 010T | 011T, T → ε",
        "S → '0' S | '1' S | '0' '0' '0' T | '0' '0' '1' T | '0' '1' '0' T | '0' '1' '1' T; T → ε"},
       {"S -> Sa | Ab, A -> a", "S → S 'a' | A 'b'; A → 'a'"},

@@ -86,7 +86,7 @@ class BnfReader {
       const Run symbol = rest.first(piece.is_symbol() ? length_of_name(rest) : length_of_marks(rest));
       const Run after = rest.subspan(symbol.size());
       const bool is_last = after.empty() || after.front().is_bar() || is_one_of(after.front(), ")]}");
-      if (!piece.is_symbol()) check_marks(symbol, body);
+      piece.is_symbol() ? check_count(rest) : check_marks(symbol, body);
       vocabulary_.add(symbol, is_last && !body.has_operand(), body);
       return symbol.size();
     }
@@ -126,6 +126,17 @@ class BnfReader {
     return static_cast<std::size_t>(std::find_if(rest.begin() + 1, rest.end(), ends) - rest.begin());
   }
 
+  bool is_iso() const { return layout_.arrow == "=" && layout_.has_quotes; }
+
+  void check_count(Run rest) {
+    if (!is_iso() || rest.size() < 3 || !std::ranges::all_of(rest[0].text, is_digit) || !rest[1].is("*") ||
+        !starts_operand(rest.subspan(2)))
+      return;
+    report_.add({Severity::Warning, Layout::span_of(rest.first(2)),
+                 "there are no counts, so this number is read as a terminal",
+                 "write the symbol that many times, or put the number in quotes"});
+  }
+
   void check_marks(Run symbol, cfg::BodyBuilder& body) {
     const std::string_view text = layout_.text_of(symbol);
     const Span span = Layout::span_of(symbol);
@@ -137,7 +148,8 @@ class BnfReader {
       report_.error(span, fmt::format("a rule cannot have a second {}", cite(text)),
                     "start the next rule on a line of its own, or put the terminal in quotes");
       body.abandon();
-    } else if (quotes_punctuation_ && !symbol.front().is_stray_quote()) {
+    } else if ((quotes_punctuation_ && !symbol.front().is_stray_quote()) ||
+               (is_iso() && (text == "-" || text == "?"))) {
       report_.add(
           {Severity::Warning, span,
            fmt::format("{} is not an operator here, so it is read as a terminal", cite(text)),

@@ -52,9 +52,9 @@ bool is_epsilon(std::string_view text) {
 }
 
 bool may_mean_empty(std::string_view text) {
-  constexpr std::array<std::string_view, 11> words{"λ",       "Λ",         "𝜆",           "eps",
-                                                   "epsilon", "Epsilon",   "EPSILON",     "\\epsilon",
-                                                   "<empty>", "<epsilon>", "\\varepsilon"};
+  constexpr std::array<std::string_view, 12> words{
+      "λ",       "Λ",         "𝜆",       "eps",       "epsilon",      "Epsilon",
+      "EPSILON", "\\epsilon", "<empty>", "<epsilon>", "\\varepsilon", "\\lambda"};
   return is_epsilon(text) || std::ranges::find(words, text) != words.end();
 }
 

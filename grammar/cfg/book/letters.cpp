@@ -76,7 +76,7 @@ class LettersReader {
   void read_alternative(Run alternative, cfg::BodyBuilder& body) {
     if (alternative.empty()) return;
     if (const std::string_view text = layout_.text_of(alternative);
-        may_mean_empty(text) && !defined_.contains(text)) {
+        (may_mean_empty(text) || text == "lambda") && !defined_.contains(text)) {
       body.literal({}, Layout::span_of(alternative));
       return;
     }

@@ -17,8 +17,8 @@ namespace {
 using Kind = Piece::Kind;
 
 // Each comes before its prefixes.
-constexpr std::array<std::string_view, 13> arrows{"::=", ":=", "-->", "->", "==>", "=>", "=",
-                                                  "→",   "⟶",  "⇒",   "⟹",  "➔",   "–>"};
+constexpr std::array<std::string_view, 16> arrows{"::=", ":=", "-->", "->", "==>", "=>", "=", "→",
+                                                  "⟶",   "⇒",  "⟹",   "➔",  "➝",   "➞",  "➜", "–>"};
 // How far a closing quote or the words of a comment are looked for, which keeps the work linear.
 constexpr std::size_t look_ahead = 1000;
 

@@ -41,6 +41,18 @@ bool starts_with_capital(std::string_view word) {
   return is_capital(decode_utf8(word, 0).value);
 }
 
+// `0-9` or `a-zA-Z_`, as in a regex's class.
+bool is_like_ranges(std::string_view word) {
+  bool has_range = false;
+  while (!word.empty()) {
+    const bool is_range = word.size() >= 3 && word[1] == '-' && word[0] < word[2];
+    if (!is_range && word[0] != '_') return false;
+    has_range = has_range || is_range;
+    word.remove_prefix(is_range ? 3 : 1);
+  }
+  return has_range;
+}
+
 }  // namespace
 
 Vocabulary::Vocabulary(const Layout& layout, Report& report)
@@ -114,31 +126,30 @@ void Vocabulary::add(Run symbol, bool is_whole_alternative, cfg::BodyBuilder& bo
     body.abandon();
   } else {
     body.literal(std::string(text), span);
-    if (is_one(symbol, Kind::Word) && !has_angled_head_ && checked_.insert(name).second)
-      check_bare_word(name, span);
+    if (is_one(symbol, Kind::Word) && checked_.insert(name).second) check_bare_word(name, span);
   }
 }
 
 // A bare word with no rule is a terminal, but so would a misspelled variable be.
 void Vocabulary::check_bare_word(const std::string& word, Span span) {
-  if (is_digit(word.front())) return;
+  const auto warn = [&](const std::string& remedy) {
+    report_.add({Severity::Warning, span,
+                 fmt::format("{} has no rule, so it is read as a terminal", cite(word)), remedy});
+  };
+  if (is_like_ranges(word)) return warn("there are no ranges: list the characters with `|` between them");
+  if (has_angled_head_ || is_digit(word.front())) return;
   const std::string suggestion = suggestion_for(word);
   if (mostly_quotes_ && !suggestion.empty()) {
     report_.error(span, fmt::format("{} is undefined: it has no rule, and no quotes", cite(word)),
                   suggestion + " If it is a terminal, put it in quotes");
     return;
   }
-  const bool is_range = word.size() == 3 && word[1] == '-';
   const bool is_like_variable =
       has_capital_head_ && word != "I" &&
       (is_letter_variable(word) || (word.size() <= 3 && std::ranges::all_of(word, is_ascii_capital)));
   const bool lacks_quotes = mostly_quotes_ && word.size() > 1;
-  if (suggestion.empty() && !is_range && !is_like_variable && !lacks_quotes) return;
-  const std::string remedy = is_range ? "there are no ranges: list the characters with `|` between them"
-                                      : "add a rule for it, or put it in quotes if it is a terminal";
-  report_.add({Severity::Warning, span,
-               fmt::format("{} has no rule, so it is read as a terminal", cite(word)),
-               suggestion.empty() ? remedy : suggestion});
+  if (suggestion.empty() && !is_like_variable && !lacks_quotes) return;
+  warn(suggestion.empty() ? "add a rule for it, or put it in quotes if it is a terminal" : suggestion);
 }
 
 // `Noun -> noun` is no slip, and any short word is near another.
