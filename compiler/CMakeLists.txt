@@ -17,6 +17,7 @@ add_library(nerode_middle STATIC
   automata/thompson.cpp
   automata/utf8.cpp
   parsing/first_sets.cpp
+  parsing/greedy_form.cpp
   parsing/linear_nfa.cpp
   parsing/lr_automaton.cpp
   parsing/normal_form.cpp

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "compiler/parsing/greedy_form.hpp"
 #include "compiler/parsing/linear_nfa.hpp"
 
 namespace nerode {
@@ -88,7 +89,7 @@ std::optional<ParserPlan> plan_parser(const cfg::Grammar& grammar, const ParserO
     diagnostics.push_back(lr.error());
     if (plan.regular) diagnostics.back().remedy += "; where no tree is wanted, a DFA gives the verdict";
   }
-  const std::optional<cfg::CnfSteps> steps = cfg::to_cnf(useful, options.budget);
+  const std::optional<cfg::CnfSteps> steps = cfg::to_cnf(cfg::to_greedy_form(useful), options.budget);
   if (!steps) {
     diagnostics.push_back({.span = grammar.variables[grammar.start].span,
                            .cause = "the grammar's Chomsky normal form passes the budget",

@@ -42,6 +42,11 @@ TEST(Parsers, GiveTheKnownTreesAndCounts) {
       {"E -> E^E | 2", repeated("2^", 29) + "2", "1002242216651368", ""},
       {"S -> SS | a", repeated("a", 101), "896519947090131496687170070074100632420837521538745909320", ""},
       {"S -> [I:I]\nI -> A\nA -> t | f", "[t:f]", "1", "S([ I(A(t)) : I(A(f)) ])"},
+      {R"(s ::= "i" s [ "e" s ] | "x")", "iixex", "2", "s(i s(i s(x) e s(x)))"},
+      {"s ::= { x }\nx ::= \"a\" | \"a\" \"a\"", "aaa", "3", "s(x(a a) x(a))"},
+      {"s ::= x [ y ]\nx ::= \"a\"+\ny ::= \"a\"", "aa", "2", "s(x(a a))"},
+      {"s ::= { x } { y }\nx ::= \"a\"\ny ::= \"a\"", "aa", "3", "s(x(a) x(a))"},
+      {"s ::= { e }\ne ::= e \"-\" t | t\nt ::= \"-\" t | \"n\"", "n-n", "2", "s(e(e(t(n)) - t(n)))"},
       {lists, "[a, [], b]", "1", "list([ item(a) , item(list([ ])) , item(b) ])"},
   };
   for (const Case& each : cases) {

@@ -125,6 +125,48 @@ TEST(RandomParsers, AgreeWithTheOracleOnShortWords) {
   EXPECT_GT(regular, 15U);
 }
 
+std::string random_ebnf_rules(oracle::Random& random) {
+  const std::vector<std::string> symbols{"\"a\"", "\"a\"", "\"b\"", "\"b\"", "\"c\"", "s", "t"};
+  const std::vector<std::string> brackets{"[]", "{}", "()"};
+  const auto body = [&](const auto& self, int depth) -> std::string {
+    std::string text;
+    for (std::size_t left = 1 + random.below(3); left-- > 0;) {
+      const std::string pair = depth > 0 && random.one_in(2) ? random.among(brackets) : "";
+      text += pair.empty() ? random.among(symbols) : pair[0] + self(self, depth - 1) + pair[1];
+      text += left > 0 && random.one_in(4) ? " | " : " ";
+    }
+    return text;
+  };
+  const std::string first = body(body, 2);
+  return "skip Space = \" \"\ns ::= " + first + "\nt ::= " + body(body, 1) + "\n";
+}
+
+// CYK runs a reshaped grammar, and the oracle judges by the lowered one.
+TEST(RandomParsers, AgreeWithTheOracleOnEbnf) {
+  oracle::Random random = seeded(1977);
+  for (int round = 0; round < 40 && !HasFailure(); ++round) {
+    const std::string description = random_ebnf_rules(random);
+    const Compiled automatic{description};
+    const Compiled cyk{description, random_options(ParserEngine::Cyk, random)};
+    const cfg::Grammar& grammar = cyk.grammar();
+    for (const Word& word : oracle::all_words(grammar, 4)) {
+      const std::string text = oracle::text_of(grammar, word, " ");
+      SCOPED_TRACE(description + text);
+      const std::optional<std::uint64_t> count = oracle::count_trees(grammar, word);
+      BasicParse<> result = cyk.parse(text);
+      ASSERT_EQ(result.count_trees(), count ? std::to_string(*count) : "infinite");
+      if (!result) {
+        expect_error(grammar, result.errors().at(0), word);
+        continue;
+      }
+      const BasicParse<> other = automatic.parse(text);
+      ASSERT_TRUE(other);
+      EXPECT_EQ(other.tree().to_string() + spans_of(other.tree()),
+                result.tree().to_string() + spans_of(result.tree()));
+    }
+  }
+}
+
 // Rows of these cross words and blocks. A sentence must be accepted, and the oracle judges a changed one.
 TEST(RandomParsers, AgreeWithTheOracleOnLongWords) {
   oracle::Random random = seeded(1970);
