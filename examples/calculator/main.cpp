@@ -37,7 +37,7 @@ void reduce(const calc::Node& node, std::vector<double>& values) {
 
 }  // namespace
 
-int main() {
+int main() try {
   int status = 0;
   for (std::string line; std::getline(std::cin, line);) {
     const calc::Parse result = calc::parse(line);
@@ -51,4 +51,7 @@ int main() {
     std::cout << values.front() << '\n';
   }
   return status;
+} catch (const std::exception& failure) {
+  std::cerr << failure.what() << '\n';
+  return 2;
 }

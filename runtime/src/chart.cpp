@@ -1,6 +1,7 @@
 #include "runtime/src/chart.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 namespace nerode::runtime {
@@ -96,9 +97,9 @@ inline std::uint32_t Chart::find_inner_split(Item item, const BinaryRule& rule, 
   for (std::uint32_t word = highest / 64 + 1; word-- > (item.start + 1) / 64; allowed = UINT64_MAX) {
     for (std::uint64_t splits = words_of(row)[word] & run_.starts[rule.right * run_.stride + word] & allowed;
          splits != 0;) {
-      const auto bit = static_cast<std::uint32_t>(63 - __builtin_clzll(splits));
+      const auto bit = static_cast<std::uint32_t>(63 - std::countl_zero(splits));
       if (derives({rule.right, 64 * word + bit, item.end})) return 64 * word + bit;
-      splits ^= std::uint64_t{1} << bit;
+      splits ^= std::bit_floor(splits);
     }
   }
   return absent;

@@ -89,8 +89,8 @@ static inline nerode_node nerode_load_node(const nerode_stored_node* stored, uin
   node.start = stored->start >> 16;
   node.end = stored->end >> 16;
   if (node.start >= node.end) node.start = node.end = node.end > least ? node.end : least;
-  node.symbol = (uint32_t)(stored->start & 0xFFFF);
-  node.alternative = (uint32_t)(stored->end & 0xFFFF);
+  node.symbol = stored->start & 0xFFFF;
+  node.alternative = stored->end & 0xFFFF;
   node.is_token = node.alternative == NERODE_TOKEN_ALTERNATIVE ? 1 : 0;
   node.child_count = stored->child_count;
   node.first_child = stored->first_child;
