@@ -59,11 +59,15 @@ std::optional<Grammar> build_grammar(const GrammarSyntax& syntax, const RuleText
   lower_ebnf(syntax, symbols, heads, style, grammar, report);
   if (report.failed()) return std::nullopt;
   warn_of_useless_variables(grammar, report);
-  // A parser needs a scanner, if only to find that the text is not empty.
+  // A parser needs a scanner, if only to find that the text is not empty. This rule gives what the lack of
+  // any would.
   if (tokens.rules.empty()) {
-    const RegexId nothing = tokens.regexes.add({.op = RegexNode::Op::Union});
-    tokens.rules.push_back(
-        {.name = "Nothing", .span = syntax.rules.front().span, .regex = nothing, .modes = {0}});
+    const RegexId blank = tokens.regexes.add({.op = RegexNode::Op::Chars, .set = {' ', ' '}});
+    tokens.rules.push_back({.name = tokens.kinds.back(),
+                            .span = syntax.rules.front().span,
+                            .regex = blank,
+                            .kind = static_cast<std::uint32_t>(tokens.kinds.size() - 1),
+                            .modes = {0}});
   }
   return grammar;
 }

@@ -27,6 +27,13 @@ TEST_F(Parse, PrintsTreesCountsAndVerdicts) {
   EXPECT_EQ(lines.status, 1);
 }
 
+TEST_F(Parse, TakesAGrammarWithNoTerminal) {
+  write("g.nrd", "s ::= ε\n");
+  const Finished finished = run("nerode parse g.nrd --lines", "\n \nx\n");
+  EXPECT_EQ(finished.out, "yes\nno\nno\n");
+  EXPECT_EQ(finished.err, "");
+}
+
 TEST_F(Parse, GivesJson) {
   write("g.nrd", "token Any = /[^;]/\ns ::= Any \";\" e\ne ::= ε\n");
   EXPECT_EQ(nlohmann::json::parse(output("nerode parse g.nrd --json", "\";")), R"({"accepted":true,"tree":
