@@ -121,6 +121,13 @@ inline std::uint32_t Chart::find_split(Item item, const BinaryRule& rule, std::u
   return derives({rule.left, start, start}) && derives({rule.right, start, end}) ? start : absent;
 }
 
+[[gnu::flatten]] Choice Chart::first_choice(Item item) const {
+  for (std::uint32_t rule = tables_->variables[item.variable].first_rule;; ++rule) {
+    const std::uint32_t split = find_split(item, tables_->rules[rule], absent);
+    if (split != absent) return {rule, split};
+  }
+}
+
 bool Chart::advance(Item item, Choice& choice) const {
   const ChartVariable* const variable = tables_->variables + item.variable;
   if (choice.rule == absent) choice = {variable->first_rule, absent};

@@ -39,6 +39,8 @@ class Chart {
   Item root() const { return {tables_->start, 0, static_cast<std::uint32_t>(run_.size)}; }
   bool derives(Item item) const;
 
+  // The first in the natural order, of an item that the chart derives.
+  Choice first_choice(Item item) const;
   // Moves on to the item's next choice, if there is one.
   bool advance(Item item, Choice& choice) const;
   // The variables in a choice.

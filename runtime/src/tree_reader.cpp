@@ -27,15 +27,14 @@ Choice TreeReader::first_exit(Item item) const {
   return {};
 }
 
-Choice TreeReader::first_choice(Item item) {
+[[gnu::always_inline]] inline Choice TreeReader::first_choice(Item item) {
   const ChartVariable* const variable = chart_.tables().variables + item.variable;
   if (item.start == item.end) return {variable->empty_rule, item.end};
   if (variable->cycle != 0) return shortest_way_out(item);
-  Choice choice{variable->first_rule, item.end};
+  const Choice choice{variable->first_rule, item.end};
   if (choice.rule + 1 == variable[1].first_rule && chart_.tables().rules[choice.rule].form != Form::Pair)
     return choice;
-  chart_.advance(item, choice = {});
-  return choice;
+  return chart_.first_choice(item);
 }
 
 Choice TreeReader::shortest_way_out(Item item) {
@@ -73,7 +72,7 @@ bool TreeReader::change_last_decision() {
 }
 
 // Goes down the left edge, and leaves the right parts as tasks.
-bool TreeReader::expand(Item item, bool records) {
+[[gnu::always_inline]] inline bool TreeReader::expand(Item item, bool records) {
   for (; made_ < most_decisions_; ++made_) {
     const bool is_known = made_ < decisions_.size();
     const Choice choice = is_known ? decisions_[made_].choice : first_choice(item);
@@ -114,7 +113,9 @@ nerode_verdict TreeReader::build(List<nerode_stored_node>& nodes, bool records) 
   made_ = 0;
   bool sound = nodes.make_room(2 * chart_.tokens().count) && tasks_.push({chart_.root()});
   while (sound && !tasks_.empty()) {
-    const Task task = tasks_.pop();
+    // A copy would be one wide load after narrow stores, which stalls. Closing a node adds no task.
+    const Task& task = tasks_.back();
+    tasks_.set_size(tasks_.size() - 1);
     sound = task.height == absent ? expand(task.item, records) : close(task, nodes);
   }
   if (sound && nodes.push(pending_.pop())) return NERODE_ACCEPTED;
