@@ -6,21 +6,30 @@ find_package(LLVM 19.1 REQUIRED CONFIG)
 add_library(nerode_middle STATIC
   automata/components.cpp
   automata/cycles.cpp
+  automata/decisions.cpp
   automata/determinize.cpp
   automata/dfa.cpp
+  automata/linear_grammar.cpp
+  automata/machines.cpp
   automata/minimize.cpp
   automata/nfa_analysis.cpp
   automata/nfa_builder.cpp
   automata/packed_nfa.cpp
+  automata/pair_table.cpp
   automata/product.cpp
   automata/search_dfa.cpp
+  automata/state_elimination.cpp
   automata/thompson.cpp
+  automata/transducers.cpp
   automata/utf8.cpp
   parsing/first_sets.cpp
   parsing/greedy_form.cpp
+  parsing/greibach.cpp
   parsing/linear_nfa.cpp
+  parsing/ll_table.cpp
   parsing/lr_automaton.cpp
   parsing/normal_form.cpp
+  parsing/words.cpp
   plan/byte_odds.cpp
   plan/chart_plan.cpp
   plan/dfa_layout.cpp
@@ -42,11 +51,13 @@ add_library(nerode_middle STATIC
   plan/rarest_cut.cpp
   plan/rule_diagnostics.cpp
   plan/rule_matches.cpp
+  plan/scanner_findings.cpp
   plan/scanner_plan.cpp
   plan/shuffle_tables.cpp
   plan/simplify_pattern.cpp
   plan/token_automaton.cpp
   plan/trailing_context.cpp
+  plan/transducer_plan.cpp
   plan/walk_plan.cpp)
 nerode_own_target(nerode_middle)
 target_link_libraries(nerode_middle PUBLIC nerode_grammar nerode_runtime)
@@ -72,6 +83,7 @@ add_library(nerode_llvm STATIC
   llvm/skip.cpp
   llvm/state_code.cpp
   llvm/target.cpp
+  llvm/transducer_module.cpp
   llvm/value.cpp
   llvm/vectors.cpp
   llvm/walk.cpp
@@ -105,14 +117,31 @@ nerode_own_target(nerode_emit)
 target_compile_definitions(nerode_emit PUBLIC NERODE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(nerode_emit PUBLIC nerode_middle)
 
+add_library(nerode_draw STATIC
+  draw/dot.cpp
+  draw/machine_figure.cpp
+  draw/railroad.cpp
+  draw/text.cpp
+  draw/track_grid.cpp)
+nerode_own_target(nerode_draw)
+target_link_libraries(nerode_draw PUBLIC nerode_grammar)
+
 add_library(nerode_commands STATIC
+  cli/bounded_comparison.cpp
+  cli/check.cpp
+  cli/check/facts.cpp
+  cli/check/grammar.cpp
+  cli/check/scanner.cpp
+  cli/compare.cpp
   cli/compile.cpp
   cli/config.cpp
+  cli/constructions.cpp
   cli/description.cpp
   cli/file_kind.cpp
   cli/input.cpp
   cli/installation.cpp
   cli/json.cpp
+  cli/language.cpp
   cli/lex.cpp
   cli/lex_reports.cpp
   cli/match.cpp
@@ -128,12 +157,19 @@ add_library(nerode_commands STATIC
   cli/output.cpp
   cli/parse.cpp
   cli/parse/report.cpp
+  cli/process.cpp
+  cli/run.cpp
   cli/scan.cpp
   cli/scan_lex.cpp
+  cli/shared_library.cpp
+  cli/show.cpp
+  cli/show/automata.cpp
+  cli/show/grammars.cpp
+  cli/show/parses.cpp
   cli/token_listing.cpp
-  cli/shared_library.cpp)
+  cli/word_parser.cpp)
 nerode_own_target(nerode_commands)
-target_link_libraries(nerode_commands PUBLIC nerode_emit nerode_llvm PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(nerode_commands PUBLIC nerode_draw nerode_emit nerode_llvm PRIVATE nlohmann_json::nlohmann_json)
 
 add_executable(nerode cli/main.cpp)
 add_executable(nerode-lex cli/lex_main.cpp)

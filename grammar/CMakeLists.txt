@@ -28,6 +28,10 @@ add_library(nerode_grammar STATIC
   lex/pattern_input.cpp
   lex/pattern_parser.cpp
   lex/rules_section.cpp
+  machine/machine.cpp
+  machine/machine_reader.cpp
+  machine/machine_words.cpp
+  machine/machine_writer.cpp
   regex/atom_parser.cpp
   regex/char_set.cpp
   regex/classes.cpp
@@ -36,10 +40,13 @@ add_library(nerode_grammar STATIC
   regex/pattern.cpp
   regex/refusals.cpp
   regex/rewrite.cpp
+  regex/theory.cpp
   regex/unicode.cpp
   regex/word_edges.cpp
+  regex/writing.cpp
   source/diagnostic.cpp
   source/encoding.cpp
+  source/glyphs.cpp
   source/load.cpp
   source/report.cpp
   source/spelling.cpp

@@ -18,7 +18,7 @@ add_library(nerode_runtime STATIC
 # These stay objects of their own, so that only the programs that call them link them.
 set(optional_sources src/group_names.cpp src/replace.cpp src/split.cpp
   src/chart.cpp src/chart_error.cpp src/lr_errors.cpp src/lr_parser.cpp src/parser.cpp src/tree_count.cpp
-  src/tree_reader.cpp)
+  src/tree_reader.cpp src/transducer.cpp)
 target_sources(nerode_runtime PRIVATE ${optional_sources})
 set_source_files_properties(${optional_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(nerode::runtime ALIAS nerode_runtime)

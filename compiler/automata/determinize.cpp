@@ -38,7 +38,7 @@ class Determinizer {
         visited_(nfa.states.size()),
         targets_(dfa_.classes.size()) {}
 
-  Budgeted<SubsetDfa> run(std::span<const std::vector<PatternId>> entries) && {
+  Budgeted<SubsetDfa> run(std::span<const std::vector<PatternId>> entries) {
     for (const std::vector<PatternId>& patterns : entries) {
       std::vector<NfaStateId> states;
       states.reserve(patterns.size());
@@ -55,6 +55,11 @@ class Determinizer {
     SubsetDfa result{merge_classes(dfa_), std::vector<std::vector<PatternId>>(labels_.size())};
     for (const auto& [patterns, label] : labels_) result.matches[label] = patterns;
     return result;
+  }
+
+  void copy_sets(std::vector<std::vector<NfaStateId>>& sets) const {
+    for (const Subset* const subset : subsets_)
+      sets.push_back(subset != nullptr ? subset->states : std::vector<NfaStateId>{});
   }
 
  private:
@@ -177,9 +182,12 @@ class Determinizer {
 
 }  // namespace
 
-Budgeted<SubsetDfa> determinize(const Nfa& nfa, std::span<const std::vector<PatternId>> entries,
-                                Meter& meter) {
-  return Determinizer{nfa, meter}.run(entries);
+Budgeted<SubsetDfa> determinize(const Nfa& nfa, std::span<const std::vector<PatternId>> entries, Meter& meter,
+                                std::vector<std::vector<NfaStateId>>* sets) {
+  Determinizer determinizer{nfa, meter};
+  Budgeted<SubsetDfa> result = determinizer.run(entries);
+  if (result && sets != nullptr) determinizer.copy_sets(*sets);
+  return result;
 }
 
 }  // namespace nerode

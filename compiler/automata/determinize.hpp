@@ -16,8 +16,9 @@ struct SubsetDfa {
 };
 
 // Each entry of the DFA starts the patterns in one list. No transition leads to a start state.
-// An overrun names the patterns that contribute the most different subsets.
-Budgeted<SubsetDfa> determinize(const Nfa& nfa, std::span<const std::vector<PatternId>> entries,
-                                Meter& meter);
+// An overrun names the patterns that contribute the most different subsets. `sets` gets each state's,
+// before ε-edges are taken.
+Budgeted<SubsetDfa> determinize(const Nfa& nfa, std::span<const std::vector<PatternId>> entries, Meter& meter,
+                                std::vector<std::vector<NfaStateId>>* sets = nullptr);
 
 }  // namespace nerode

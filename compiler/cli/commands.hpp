@@ -56,6 +56,44 @@ struct ParseCommandOptions {
   bool bytes = false;
 };
 
+struct RunOptions {
+  DescriptionOptions description;
+  std::string input = "-";
+  std::optional<std::string> word;
+};
+
+struct LanguageSource {
+  std::string text;  // or a file's path
+  bool is_pattern = false;
+};
+
+// Common to the commands that examine languages.
+struct LanguageOptions {
+  std::vector<LanguageSource> sources;
+  std::string rule;
+  Budget budget;
+  Notation notation = Notation::Auto;
+  std::size_t length = 12;  // of the longest word in a bounded search
+  bool theory = false;
+  bool json = false;
+};
+
+struct CheckOptions {
+  LanguageOptions languages;
+  bool strict = false;
+};
+
+enum class ShowFormat : std::uint8_t { Text, Dot, Svg, Automaton, JsonObject };
+
+struct ShowOptions {
+  LanguageOptions languages;
+  std::string stage;
+  std::optional<std::string> word;
+  std::optional<ShowFormat> format;
+  std::string output = "-";
+  std::size_t first = SIZE_MAX;
+};
+
 struct ConfigOptions {
   bool cflags = false;
   bool libs = false;
@@ -67,6 +105,11 @@ Exit scan_lex(const ScanOptions& options);
 // Reads grep's flags itself. `argv` starts with the command's name.
 Exit match(int argc, char** argv);
 Exit parse(const ParseCommandOptions& options);
+Exit run(const RunOptions& options);
+Exit check(const CheckOptions& command);
+Exit compare(const LanguageOptions& options);
+Exit show(const ShowOptions& options);
+std::string list_stages();
 Exit config(const ConfigOptions& options);
 // Reads flex's flags itself, and gives flex's exit status.
 int lex(const std::string& program, const std::vector<std::string>& arguments);

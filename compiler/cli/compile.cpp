@@ -7,6 +7,7 @@
 #include "compiler/llvm/matcher_module.hpp"
 #include "compiler/llvm/parser_module.hpp"
 #include "compiler/llvm/scanner_module.hpp"
+#include "compiler/llvm/transducer_module.hpp"
 
 namespace nerode::cli {
 namespace {
@@ -60,6 +61,7 @@ ir::Module emit_module(const PlannedDescription& planned, const UnitName& unit, 
   if (planned.scanner) {
     const ir::Symbol scanner = emit_scanner(module, *planned.scanner, unit.scanner_symbol(), cpus);
     if (planned.parser) emit_parser(module, *planned.parser, scanner, unit.parser_symbol(), cpus);
+    if (planned.transducer) emit_transducer(module, *planned.transducer, scanner, unit.transducer_symbol());
   }
   if (planned.patterns) {
     std::vector<std::string> symbols;
@@ -83,7 +85,8 @@ Exit compile(const CompileOptions& options) {
   if (!planned) return Exit::Error;
   std::string code = or_fail(target.compile(emit_module(*planned, unit, cpus), form_of(options.emit).format));
   if (options.emit == Emit::Shared) code = link_shared_library(code);
-  Headers headers = emit_headers(planned->spec, unit, fs::path{options.description.file}.filename().string());
+  Headers headers = emit_headers(planned->spec, planned->transducer.has_value(), unit,
+                                 fs::path{options.description.file}.filename().string());
   write_outputs(name_outputs(options, std::move(code), std::move(headers)));
   return Exit::Yes;
 }

@@ -3,11 +3,10 @@
 #include <iostream>
 
 #include "compiler/cli/failure.hpp"
-#include "compiler/cli/file_kind.hpp"
+#include "compiler/cli/language.hpp"
 #include "compiler/plan/explain.hpp"
 #include "compiler/plan/explain_matcher.hpp"
 #include "compiler/plan/rule_diagnostics.hpp"
-#include "grammar/cfg/book_grammar.hpp"
 #include "grammar/source/load.hpp"
 
 namespace nerode::cli {
@@ -19,13 +18,6 @@ std::optional<PatternsPlan> plan_matchers(const PatternRules& rules, const Budge
   if (plan) return std::move(*plan);
   diagnostics.push_back(explain_overrun(plan.error(), rules, budget));
   return std::nullopt;
-}
-
-std::optional<Spec> read_description(const SourceFile& source, Notation notation, Diagnostics& diagnostics) {
-  if (notation == Notation::Auto && kind_of(source) == FileKind::Nrd) return read_spec(source, diagnostics);
-  std::optional<BookGrammar> book = read_book_grammar(source, notation, diagnostics);
-  if (book && book->refusal) diagnostics.push_back(*book->refusal);
-  return book ? std::move(book->spec) : std::nullopt;
 }
 
 PlannedDescription plan_parts(Spec spec, Wanted wanted, const DescriptionOptions& options,
@@ -48,6 +40,28 @@ PlannedDescription plan_parts(Spec spec, Wanted wanted, const DescriptionOptions
   }
   if (planned.spec.has_patterns() && wanted == Wanted::Everything)
     planned.patterns = plan_matchers(planned.spec.patterns, budget, diagnostics);
+  return planned;
+}
+
+std::optional<PlannedDescription> plan_language(Language& language, Wanted wanted,
+                                                const DescriptionOptions& options, Diagnostics& diagnostics) {
+  if (language.refusal) diagnostics.push_back(*language.refusal);
+  if (!language.spec && !language.machine) return {};
+  const bool is_transducer = language.machine && language.machine->is_transducer();
+  if (is_transducer && wanted == Wanted::Parser)
+    throw Failure{"a transducer accepts nothing; `nerode run` gives its outputs"};
+  if (!is_transducer && wanted == Wanted::Transducer)
+    throw Failure{
+        "only a Mealy or Moore machine can be run; `nerode parse` and `nerode show run` take an acceptor"};
+  if (!language.machine) return plan_parts(std::move(*language.spec), wanted, options, diagnostics);
+
+  // What is said of the rules that stand for an automaton has no place in its file.
+  Diagnostics of_rules;
+  PlannedDescription planned = plan_parts(spec_of(*language.machine), wanted, options, of_rules);
+  for (const Diagnostic& each : of_rules) {
+    if (each.severity == Severity::Error) diagnostics.push_back({.cause = each.cause, .remedy = each.remedy});
+  }
+  if (is_transducer) planned.transducer = plan_transducer(*language.machine);
   return planned;
 }
 
@@ -77,9 +91,9 @@ std::optional<PlannedDescription> plan_description(const DescriptionOptions& opt
     return {};
   }
   Diagnostics diagnostics;
-  std::optional<PlannedDescription> planned;
-  if (std::optional<Spec> spec = read_description(*source, options.notation, diagnostics))
-    planned = plan_parts(std::move(*spec), wanted, options, diagnostics);
+  Language language{.source = *source, .notation = options.notation};
+  read_language(language, diagnostics);
+  std::optional<PlannedDescription> planned = plan_language(language, wanted, options, diagnostics);
   for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, *source);
   if (has_errors(diagnostics)) return {};
   if (options.explain) print_plans(*planned, cpus);

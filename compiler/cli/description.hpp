@@ -9,6 +9,7 @@
 #include "compiler/plan/lex_plan.hpp"
 #include "compiler/plan/matcher_plan.hpp"
 #include "compiler/plan/parser_plan.hpp"
+#include "compiler/plan/transducer_plan.hpp"
 #include "grammar/spec/spec.hpp"
 
 namespace nerode::cli {
@@ -18,10 +19,11 @@ struct PlannedDescription {
   std::optional<ScannerPlan> scanner;
   std::optional<PatternsPlan> patterns;
   std::optional<ParserPlan> parser;
+  std::optional<TransducerPlan> transducer;
 };
 
-// All that a description has, or only its scanner or its parser, which it must then have.
-enum class Wanted : std::uint8_t { Everything, Scanner, Parser };
+// All that a description has, or only one part, which it must then have.
+enum class Wanted : std::uint8_t { Everything, Scanner, Parser, Transducer };
 
 // Prints the diagnostics to standard error, and the plan for `cpus` too if that is asked for.
 std::optional<PlannedDescription> plan_description(const DescriptionOptions& options, Wanted wanted,

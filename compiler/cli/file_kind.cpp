@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "grammar/machine/machine_file.hpp"
 #include "grammar/source/text_check.hpp"
 #include "grammar/spec/lexer.hpp"
 
@@ -30,8 +31,10 @@ bool is_lex_file(const std::string& path) {
 FileKind kind_of(const SourceFile& file) {
   const std::filesystem::path extension = std::filesystem::path{file.name}.extension();
   if (extension == ".cfg" || extension == ".bnf" || extension == ".ebnf") return FileKind::BookGrammar;
-  return extension == ".nrd" || check_text(file.text) || has_nrd_statement(file.text) ? FileKind::Nrd
-                                                                                      : FileKind::BookGrammar;
+  if (extension == ".fa") return FileKind::Machine;
+  if (extension == ".nrd" || check_text(file.text)) return FileKind::Nrd;
+  if (starts_as_machine(file.text)) return FileKind::Machine;
+  return has_nrd_statement(file.text) ? FileKind::Nrd : FileKind::BookGrammar;
 }
 
 }  // namespace nerode::cli

@@ -10,9 +10,9 @@ namespace nerode::cli {
 
 bool is_lex_file(const std::string& path);
 
-enum class FileKind : std::uint8_t { Nrd, BookGrammar };
+enum class FileKind : std::uint8_t { Nrd, BookGrammar, Machine, Lex, Pattern };
 
-// By its extension, or else by whether a line starts as only those of a .nrd file do.
+// One of the first three: by its extension, or else by a statement that only one of them has.
 FileKind kind_of(const SourceFile& file);
 
 }  // namespace nerode::cli

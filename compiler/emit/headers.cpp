@@ -129,13 +129,15 @@ void add_patterns(const PatternRules& rules, const UnitName& unit, Parts& parts)
 
 }  // namespace
 
-Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view source_name) {
+Headers emit_headers(const Spec& spec, bool is_transducer, const UnitName& unit,
+                     std::string_view source_name) {
   Parts parts;
   if (spec.has_scanner()) add_scanner(spec.tokens, unit, parts);
   if (spec.grammar) add_parser(*spec.grammar, unit, parts);
   if (spec.has_patterns()) add_patterns(spec.patterns, unit, parts);
   parts.values.insert({
       {"version", NERODE_VERSION},
+      {"transducer_symbol", unit.transducer_symbol()},
       {"source", comment_text(source_name)},
       {"namespace", unit.cpp_namespace},
       {"prefix", unit.c_prefix()},
@@ -144,6 +146,7 @@ Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view so
   });
   const auto header = [&](std::string_view path) {
     const std::string text = templates::select(templates::text(path), {{"scanner", spec.has_scanner()},
+                                                                       {"transducer", is_transducer},
                                                                        {"parser", spec.grammar.has_value()},
                                                                        {"patterns", spec.has_patterns()}});
     return templates::fill(text, parts.values);

@@ -16,6 +16,7 @@ struct Headers {
 };
 
 // `source_name` goes into a comment, and may be any text.
-Headers emit_headers(const Spec& spec, const UnitName& unit, std::string_view source_name);
+Headers emit_headers(const Spec& spec, bool is_transducer, const UnitName& unit,
+                     std::string_view source_name);
 
 }  // namespace nerode

@@ -92,6 +92,10 @@ std::string UnitName::parser_symbol() const {
   return "nerode_parser_of_" + c_prefix();
 }
 
+std::string UnitName::transducer_symbol() const {
+  return "nerode_transducer_of_" + c_prefix();
+}
+
 std::vector<std::string> identifiers_for(const std::vector<std::string>& names) {
   std::set<std::string> taken{names.begin(), names.end()};
   std::vector<std::string> identifiers;

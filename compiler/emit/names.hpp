@@ -23,6 +23,7 @@ struct UnitName {
   std::string matcher_symbol(const std::string& pattern) const;
   std::string set_symbol() const;
   std::string parser_symbol() const;
+  std::string transducer_symbol() const;
 };
 
 // Distinct identifiers for distinct names of any spelling. A name that is one stays as it is.

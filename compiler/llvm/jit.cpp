@@ -5,6 +5,7 @@
 #include "compiler/llvm/matcher_module.hpp"
 #include "compiler/llvm/parser_module.hpp"
 #include "compiler/llvm/scanner_module.hpp"
+#include "compiler/llvm/transducer_module.hpp"
 #include "runtime/src/characters.hpp"
 
 namespace nerode {
@@ -65,13 +66,22 @@ Result<JitPatterns, BackEndError> JitPatterns::compile(const PatternsPlan& plan,
   return JitPatterns{*set};
 }
 
-Result<JitParser, BackEndError> JitParser::compile(const ScannerPlan& scanner, const ParserPlan& plan,
-                                                   Cpu cpu) {
+template <class Program, class Plan>
+auto JitWithScanner<Program, Plan>::compile(const ScannerPlan& scanner, const Plan& plan, Cpu cpu)
+    -> Result<JitWithScanner, BackEndError> {
   ir::Module module{entry_symbol};
-  emit_parser(module, plan, emit_scanner(module, scanner, "scanner", {&cpu, 1}), entry_symbol, {&cpu, 1});
-  const auto program = load<nerode_parser_program>(std::move(module));
+  const ir::Symbol tokens = emit_scanner(module, scanner, "scanner", {&cpu, 1});
+  if constexpr (std::is_same_v<Plan, ParserPlan>) {
+    emit_parser(module, plan, tokens, entry_symbol, {&cpu, 1});
+  } else {
+    emit_transducer(module, plan, tokens, entry_symbol);
+  }
+  const auto program = load<Program>(std::move(module));
   if (!program) return program.error();
-  return JitParser{*program};
+  return JitWithScanner{*program};
 }
+
+template class JitWithScanner<nerode_parser_program, ParserPlan>;
+template class JitWithScanner<nerode_transducer_program, TransducerPlan>;
 
 }  // namespace nerode

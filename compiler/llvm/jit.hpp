@@ -7,6 +7,7 @@
 #include "compiler/plan/matcher_plan.hpp"
 #include "compiler/plan/parser_plan.hpp"
 #include "compiler/plan/scanner_plan.hpp"
+#include "compiler/plan/transducer_plan.hpp"
 #include "nerode/program.h"
 
 namespace nerode {
@@ -39,17 +40,22 @@ class JitPatterns {
   std::shared_ptr<const nerode_set_program> set_;
 };
 
-class JitParser {
+// A program that takes a scanner's tokens.
+template <class Program, class Plan>
+class JitWithScanner {
  public:
-  static Result<JitParser, BackEndError> compile(const ScannerPlan& scanner, const ParserPlan& plan, Cpu cpu);
+  static Result<JitWithScanner, BackEndError> compile(const ScannerPlan& scanner, const Plan& plan, Cpu cpu);
 
   // Valid for as long as this object or a copy is.
-  const nerode_parser_program& program() const { return *program_; }
+  const Program& program() const { return *program_; }
 
  private:
-  explicit JitParser(std::shared_ptr<const nerode_parser_program> program) : program_(std::move(program)) {}
+  explicit JitWithScanner(std::shared_ptr<const Program> program) : program_(std::move(program)) {}
 
-  std::shared_ptr<const nerode_parser_program> program_;
+  std::shared_ptr<const Program> program_;
 };
+
+using JitParser = JitWithScanner<nerode_parser_program, ParserPlan>;
+using JitTransducer = JitWithScanner<nerode_transducer_program, TransducerPlan>;
 
 }  // namespace nerode

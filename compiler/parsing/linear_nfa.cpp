@@ -1,10 +1,11 @@
 #include "compiler/parsing/linear_nfa.hpp"
 
+#include <utility>
+
 namespace nerode::cfg {
 
 // A variable is the state before its words in a right-linear grammar, and after them in a left-linear one.
-Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity,
-                     const std::function<std::string(TerminalId)>& spell) {
+Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity, const SpellTerminal& spell) {
   const auto first = static_cast<NfaStateId>(grammar.variables.size());
   const NfaStateId last = first + 1;
   const bool right = linearity == Linearity::Right;
@@ -13,22 +14,37 @@ Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity,
   nfa.states[right ? first : grammar.start].epsilons.push_back({right ? grammar.start : last});
   for (const Production& production : grammar.productions) {
     NfaStateId other = right ? last : first;
-    std::string bytes;
-    for (const Symbol symbol : production.body) {
-      if (symbol.is_terminal) bytes += spell(symbol.id);
-      if (!symbol.is_terminal) other = symbol.id;
-    }
+    for (const Symbol symbol : production.body) other = symbol.is_terminal ? other : symbol.id;
     NfaStateId state = right ? production.head : other;
-    for (const char each : bytes) {
-      const auto byte = static_cast<std::uint8_t>(each);
-      const auto next = static_cast<NfaStateId>(nfa.states.size());
-      nfa.states[state].edges.push_back({{byte, byte}, next});
-      nfa.states.emplace_back();
-      state = next;
-    }
+    for (const Symbol symbol : production.body)
+      state = symbol.is_terminal ? spell(nfa, state, symbol.id) : state;
     nfa.states[state].epsilons.push_back({right ? other : production.head});
   }
   return nfa;
+}
+
+NfaStateId append_bytes(Nfa& nfa, NfaStateId from, std::string_view bytes) {
+  for (const char each : bytes) {
+    const auto byte = static_cast<std::uint8_t>(each);
+    const auto next = static_cast<NfaStateId>(nfa.states.size());
+    nfa.states[std::exchange(from, next)].edges.push_back({{byte, byte}, next});
+    nfa.states.emplace_back();
+  }
+  return from;
+}
+
+NfaStateId append_copy(Nfa& nfa, NfaStateId from, const Nfa& part) {
+  const auto base = static_cast<NfaStateId>(nfa.states.size());
+  const auto end = static_cast<NfaStateId>(base + part.states.size());
+  nfa.states[from].epsilons.push_back({base + part.pattern_starts[0]});
+  for (NfaState state : part.states) {
+    for (NfaState::ByteEdge& edge : state.edges) edge.to += base;
+    for (NfaState::EpsilonEdge& edge : state.epsilons) edge.to += base;
+    if (std::exchange(state.accepting, false)) state.epsilons.push_back({end});
+    nfa.states.push_back(std::move(state));
+  }
+  nfa.states.emplace_back();
+  return end;
 }
 
 }  // namespace nerode::cfg

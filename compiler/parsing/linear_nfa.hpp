@@ -2,15 +2,20 @@
 #pragma once
 
 #include <functional>
-#include <string>
+#include <string_view>
 
 #include "compiler/automata/nfa.hpp"
 #include "grammar/cfg/analysis.hpp"
 
 namespace nerode::cfg {
 
-// It reads the bytes that `spell` gives for each terminal.
-Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity,
-                     const std::function<std::string(TerminalId)>& spell);
+// Adds the way through a terminal from a state, and gives the state after it.
+using SpellTerminal = std::function<NfaStateId(Nfa& nfa, NfaStateId from, TerminalId terminal)>;
+
+Nfa build_linear_nfa(const Grammar& grammar, Linearity linearity, const SpellTerminal& spell);
+
+// Two ways to spell a terminal. `part` has one pattern.
+NfaStateId append_bytes(Nfa& nfa, NfaStateId from, std::string_view bytes);
+NfaStateId append_copy(Nfa& nfa, NfaStateId from, const Nfa& part);
 
 }  // namespace nerode::cfg

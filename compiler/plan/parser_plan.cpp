@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compiler/parsing/greedy_form.hpp"
+#include "compiler/parsing/kind_bytes.hpp"
 #include "compiler/parsing/linear_nfa.hpp"
 
 namespace nerode {
@@ -57,9 +58,10 @@ std::optional<MatcherPlan> try_dfa(const cfg::Grammar& grammar, unsigned kind_by
   constexpr std::size_t most_cells = 4'000'000;
   const std::optional<cfg::Linearity> linearity = cfg::linearity_of(grammar);
   if (!linearity) return {};
-  const PackedNfa nfa{cfg::build_linear_nfa(grammar, *linearity, [&](cfg::TerminalId kind) {
-    return std::string{static_cast<char>(kind), static_cast<char>(kind >> 8)}.substr(0, kind_bytes);
-  })};
+  const PackedNfa nfa{
+      cfg::build_linear_nfa(grammar, *linearity, [&](Nfa& built, NfaStateId from, cfg::TerminalId kind) {
+        return cfg::append_bytes(built, from, cfg::bytes_of(kind).substr(0, kind_bytes));
+      })};
   std::optional<SearchDfa> dfa =
       build_search_dfa(nfa, {.preference = Preference::None,
                              .only_at_end = true,

@@ -2,12 +2,11 @@
 #include "grammar/source/diagnostic.hpp"
 
 #include <fmt/core.h>
-#include <unicode/uchar.h>
 
 #include <algorithm>
 #include <string_view>
 
-#include "grammar/source/utf8.hpp"
+#include "grammar/source/glyphs.hpp"
 
 namespace nerode {
 namespace {
@@ -16,34 +15,6 @@ constexpr std::size_t window_width = 100;  // terminal cells of a line that are 
 constexpr std::size_t window_lead = 60;    // how many of them may precede the caret in a longer line
 constexpr std::size_t tab_width = 4;
 constexpr std::string_view ellipsis = "...";
-
-// How one character is shown, and how many terminal cells that takes.
-struct Glyph {
-  std::string text;
-  std::size_t width = 1;
-};
-
-Glyph glyph_of(DecodedChar c) {
-  const auto code = static_cast<UChar32>(c.value);
-  const auto category = U_GET_GC_MASK(code);
-  if (!c.valid || (category & (U_GC_C_MASK | U_GC_ZL_MASK | U_GC_ZP_MASK)) != 0) {
-    const std::string name = c.valid ? fmt::format("<U+{:04X}>", code) : fmt::format("<0x{:02X}>", code);
-    return {name, name.size()};
-  }
-  if ((category & (U_GC_MN_MASK | U_GC_ME_MASK)) != 0) return {encode_utf8(c.value), 0};
-  const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);
-  return {encode_utf8(c.value), width == U_EA_WIDE || width == U_EA_FULLWIDTH ? 2U : 1U};
-}
-
-std::string printable(std::string_view text) {
-  std::string shown;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const DecodedChar c = decode_utf8(text, offset);
-    shown += glyph_of(c).text;
-    offset += c.length;
-  }
-  return shown;
-}
 
 std::size_t count_chars(std::string_view text) {
   std::size_t count = 0;

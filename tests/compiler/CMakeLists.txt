@@ -1,5 +1,5 @@
 nerode_add_test(middle_end
-  SOURCES automata/automata_test.cpp plan/diagnostics_test.cpp
+  SOURCES automata/automata_test.cpp automata/questions_test.cpp plan/diagnostics_test.cpp
   LIBRARIES nerode_middle nerode_oracle)
 nerode_add_test(back_end SOURCES llvm/keyword_test.cpp llvm/scanner_test.cpp LIBRARIES nerode_variants)
 add_subdirectory(matchers)
@@ -8,5 +8,5 @@ add_subdirectory(parsers)
 
 find_package(nlohmann_json REQUIRED)
 nerode_add_shell_test(commands
-  SOURCES cli/commands_test.cpp cli/match_test.cpp cli/parse_test.cpp
+  SOURCES cli/commands_test.cpp cli/match_test.cpp cli/parse_test.cpp cli/questions_test.cpp
   LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)

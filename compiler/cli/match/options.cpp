@@ -21,6 +21,7 @@ enum LongFlag : int {
   Unicode,
   Bytes,
   Longest,
+  Syntax,
   CountMatches,
   Json,
   Color,
@@ -44,6 +45,7 @@ constexpr Flag flags[] = {
     {'F', "fixed-strings", "", "Take the patterns as plain text"},
     {'E', "extended-regexp", "", "Take them as regexes, which is the default"},
     {'P', "perl-regexp", "", "The same: there is one dialect"},
+    {Syntax, "syntax", "=NAME", "re2 (the default), or theory, where + is union"},
     {'i', "ignore-case", "", "Ignore case"},
     {'w', "word-regexp", "", "Take only matches with no word character before or after"},
     {'x', "line-regexp", "", "Take only matches of a whole line"},
@@ -94,6 +96,12 @@ std::uint64_t read_number(int code, const std::string& text) {
   return number;
 }
 
+bool wants_theory(std::string_view syntax) {
+  if (syntax != "re2" && syntax != "theory")
+    refuse(fmt::format("--syntax takes re2 or theory, not '{}'", syntax));
+  return syntax == "theory";
+}
+
 bool wants_color(std::string_view when) {
   if (when == "always" || when == "never") return when == "always";
   if (when != "auto") refuse(fmt::format("--color takes auto, always or never, not '{}'", when));
@@ -119,6 +127,7 @@ class OptionReader {
       case Unicode: options_.flags.unicode = true; break;
       case Bytes: options_.flags.bytes = options_.binary_as_text = true; break;
       case Longest: options_.flags.longest = true; break;
+      case Syntax: options_.theory = wants_theory(value); break;
       case Whole: options_.whole = true; break;
       case 'r': options_.recursive = true; break;
       case 'v': options_.invert = true; break;

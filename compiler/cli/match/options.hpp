@@ -33,6 +33,7 @@ struct MatchOptions {
   bool recursive = false;
   RegexFlags flags;
   bool fixed_strings = false;
+  bool theory = false;
   bool full_lines = false;
   bool words = false;
   bool invert = false;

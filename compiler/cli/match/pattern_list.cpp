@@ -4,6 +4,7 @@
 
 #include <iostream>
 
+#include "grammar/regex/theory.hpp"
 #include "grammar/source/load.hpp"
 #include "grammar/source/report.hpp"
 #include "grammar/source/utf8.hpp"
@@ -53,8 +54,11 @@ bool read_source(bool is_file, const MatchOptions& options, PatternList& list) {
     if (report.full()) break;
     const std::string_view text = std::string_view{source.text}.substr(span.begin, span.end - span.begin);
     Diagnostics faults;
-    if (std::optional<Pattern> pattern = read_pattern(options.fixed_strings ? quote(text) : std::string{text},
-                                                      options.flags, list.pool, faults)) {
+    const std::optional<std::string> regex = options.fixed_strings ? quote(text)
+                                             : options.theory      ? translate_theory(text, faults)
+                                                                   : std::string{text};
+    if (std::optional<Pattern> pattern =
+            regex ? read_pattern(*regex, options.flags, list.pool, faults) : std::nullopt) {
       list.patterns.push_back(std::move(*pattern));
       list.places.push_back({list.sources.size() - 1, span});
     }

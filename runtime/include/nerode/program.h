@@ -91,6 +91,23 @@ typedef struct nerode_parser_program {
   const struct nerode_parser_tables* tables;
 } nerode_parser_program;
 
+typedef struct nerode_transducer_state {
+  uint64_t row;     /* the machine's state */
+  uint64_t written; /* how many outputs the latest call gave */
+} nerode_transducer_state;
+
+typedef struct nerode_transducer_program {
+  const nerode_scanner_program* scanner;
+  /* Gives the number of tokens that had a move. `outputs` has room for `count`, and gets those that are not
+   * 0. */
+  uint64_t (*kernel)(const uint16_t* kinds, uint64_t count, uint32_t* outputs,
+                     nerode_transducer_state* state);
+  const char* texts;
+  const uint32_t* text_starts; /* [output]; the next one's ends it */
+  uint32_t start_row;
+  uint32_t start_output;
+} nerode_transducer_program;
+
 /* The best NERODE_CPU_… that this machine runs. */
 unsigned nerode_cpu_level(void);
 

@@ -1,0 +1,23 @@
+// An acceptor's language in other forms, as text that nerode reads back. The acceptor has no anchors.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grammar/cfg/analysis.hpp"
+#include "grammar/machine/machine.hpp"
+
+namespace nerode {
+
+// By eliminating states (Brzozowski and McCluskey, 1963). Nothing if its parts grow beyond `most_bytes`.
+std::optional<std::string> write_regex(const Machine& acceptor, std::size_t most_bytes);
+
+struct GrammarText {
+  std::string text;
+  bool is_nrd = false;  // since large classes need tokens; otherwise it is in BNF
+};
+
+// It has a variable for each state. The characters are not bytes.
+GrammarText write_grammar(const Machine& acceptor, cfg::Linearity linearity);
+
+}  // namespace nerode

@@ -1,0 +1,245 @@
+// The stages of regular languages and transducers.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "compiler/automata/conversions.hpp"
+#include "compiler/automata/machines.hpp"
+#include "compiler/automata/pair_table.hpp"
+#include "compiler/automata/transducers.hpp"
+#include "compiler/cli/failure.hpp"
+#include "compiler/cli/show/stages.hpp"
+#include "compiler/draw/machine_figure.hpp"
+#include "grammar/machine/machine_file.hpp"
+#include "grammar/regex/writing.hpp"
+#include "grammar/source/glyphs.hpp"
+
+namespace nerode::cli {
+namespace {
+
+using draw::Figure;
+
+bool is_transducer(const Request& request) {
+  return request.language.machine && request.language.machine->is_transducer();
+}
+
+Machine epsilon_nfa(const Request& request) {
+  if (request.language.machine && !is_transducer(request)) return *request.language.machine;
+  const ByteNfa nfa = nfa_of(request.language, request.budget());
+  if (nfa.nfa.states.size() > request.budget().states) refuse_size("the NFA", request.budget());
+  return to_machine(nfa.nfa, nfa.bytes);
+}
+
+Machine plain_nfa(const Request& request) {
+  const Machine machine = epsilon_nfa(request);
+  if (has_anchors(machine))
+    throw Failure{"a pattern with anchors has this stage only as `enfa` or `minimal`"};
+  return within(remove_epsilons(machine, !request.language.machine, request.budget()), "the NFA",
+                request.budget());
+}
+
+Machine subset_dfa(const Request& request) {
+  return within(determinize(plain_nfa(request), request.budget()), "the DFA", request.budget());
+}
+
+Machine minimal(const Request& request) {
+  if (is_transducer(request)) return minimize_transducer(*request.language.machine);
+  return to_machine(minimal_of(nfa_of(request.language, request.budget()), request.budget()));
+}
+
+Machine own_or_minimal(const Request& request) {
+  return request.language.machine && !is_transducer(request)
+             ? *request.language.machine
+             : to_machine(minimal_of(nfa_of(request.language, request.budget()), request.budget()));
+}
+
+template <Machine (*Convert)(const Machine&)>
+Machine converted(const Request& request) {
+  if (!is_transducer(request)) throw Failure{"this stage needs a Mealy or Moore machine"};
+  return Convert(*request.language.machine);
+}
+
+template <Machine (*Make)(const Request&)>
+Figure machine_figure(const Request& request) {
+  constexpr std::size_t most_states = 2'000;
+  const Machine machine = Make(request);
+  const std::size_t count = std::min(request.options.first, machine.states.size());
+  const bool can_write =
+      !machine.bytes && (machine.is_transducer() || !has_anchors(machine)) && count == machine.states.size();
+  const std::string file = can_write ? write_machine(machine) : "";
+  if (request.options.format == ShowFormat::Automaton || request.options.output.ends_with(".fa"))
+    return {.file = file};
+  Request::limit(count, most_states, "states",
+                 "--first N shows the first states alone, and --format=fa has no limit");
+  return draw::figure_of(machine, count);
+}
+
+Figure pairs(const Request& request) {
+  constexpr std::size_t most_states = 100;
+  const bool is_dfa = request.language.machine && request.language.machine->kind == Machine::Kind::Dfa;
+  const Machine dfa = is_dfa                              ? *request.language.machine
+                      : has_anchors(epsilon_nfa(request)) ? minimal(request)
+                                                          : subset_dfa(request);
+  Request::limit(dfa.states.size(), most_states, "states to pair", "`show minimal` takes more");
+  const PairTable words = distinguishing_words(dfa);
+  const auto name = [&](std::size_t state) {
+    return state < dfa.states.size() ? dfa.states[state].name : "∅";
+  };
+  draw::Table table{{""}};
+  for (std::size_t a = 1; a < words.size(); ++a) {
+    table.columns.push_back(name(a - 1));
+    table.rows.push_back({name(a)});
+    for (const std::optional<std::string>& word : words[a])
+      table.rows.back().push_back(!word ? "≡" : word->empty() ? "ε" : quote(*word));
+  }
+  return {table};
+}
+
+// The symbols of the word, each with the states after it and the output.
+struct Step {
+  std::string symbol;
+  std::vector<std::uint32_t> states;
+  std::string output;
+};
+
+// The longest of a transducer's that fits, and otherwise one character.
+std::string_view next_symbol(const Machine& machine, const std::vector<std::string>& symbols,
+                             std::string_view rest) {
+  std::size_t size = 0;
+  for (const std::string& symbol : symbols)
+    size = rest.starts_with(symbol) ? std::max(size, symbol.size()) : size;
+  return rest.substr(0, size != 0 ? size : machine.bytes ? 1 : decode_utf8(rest, 0).length);
+}
+
+std::vector<Step> trace(const Machine& machine, std::string_view word) {
+  constexpr std::size_t most_bytes = 10'000;
+  Request::limit(word.size(), most_bytes, "bytes in the word", "`nerode parse` and `nerode run` take more");
+  const auto edges = machine.edges_by_state();
+  const std::vector<std::string> symbols =
+      machine.is_transducer() ? symbols_of(machine) : std::vector<std::string>{};
+  const auto close = [&](const std::vector<std::uint32_t>& states) {
+    return machine.is_transducer() ? states : closure_of(edges, states);
+  };
+  const bool skips_space =
+      machine.is_transducer() && std::ranges::none_of(symbols, [](const std::string& symbol) {
+        return symbol.find_first_of(" \t\r\n") != std::string::npos;
+      });
+  std::vector<Step> steps{
+      {"", close(machine.start_states()), machine.states[machine.start_states()[0]].output}};
+  for (std::string_view symbol; !word.empty() && !steps.back().states.empty();
+       word.remove_prefix(symbol.size())) {
+    symbol = next_symbol(machine, symbols, word);
+    if (skips_space && symbol.find_first_of(" \t\r\n") == 0) continue;
+    const DecodedChar c = decode_utf8(symbol, 0);
+    Step step{std::string{symbol}};
+    for (const std::uint32_t state : steps.back().states) {
+      for (const Machine::Edge* const edge : edges[state]) {
+        if (machine.is_transducer() ? edge->symbol != symbol
+                                    : !(c.valid || machine.bytes) || !edge->chars.contains(c.value))
+          continue;
+        step.states.push_back(edge->to);
+        step.output = edge->output + machine.states[edge->to].output;
+      }
+    }
+    step.states = close(step.states);
+    steps.push_back(std::move(step));
+  }
+  return steps;
+}
+
+bool accepts(const Machine& machine, const std::vector<Step>& steps) {
+  return std::ranges::any_of(steps.back().states,
+                             [&](std::uint32_t state) { return machine.states[state].accepts; });
+}
+
+Figure run_on_word(const Request& request) {
+  const Machine machine = request.language.machine ? *request.language.machine : minimal(request);
+  const std::vector<Step> steps = trace(machine, request.word());
+  draw::Table table{{"step", "reads", "state"}};
+  if (machine.is_transducer()) table.columns.emplace_back("output");
+  std::string outputs = "output:";
+  for (const auto& [symbol, states, output] : steps) {
+    const bool is_single = machine.kind != Machine::Kind::Nfa && states.size() == 1;
+    table.rows.push_back({std::to_string(table.rows.size()), symbol == " " ? quote(symbol) : symbol,
+                          is_single ? machine.states[states[0]].name : name_of_set(machine, states), output});
+    table.rows.back().resize(table.columns.size());
+    if (!output.empty()) outputs += " " + printable(output);
+  }
+  return {table, (machine.is_transducer()   ? outputs
+                  : accepts(machine, steps) ? "accepted"
+                                            : "rejected") +
+                     std::string{"\n"}};
+}
+
+Figure pump(const Request& request) {
+  const Machine dfa = to_machine(minimal_of(nfa_of(request.language, request.budget()), request.budget()));
+  const std::vector<Step> steps = trace(dfa, request.word());
+  if (!accepts(dfa, steps)) throw Failure{"the word is not in the language, so it cannot be pumped"};
+  std::map<std::uint32_t, std::size_t> offsets;
+  std::size_t end = 0;
+  for (const Step& step : steps) {
+    const auto [first, fresh] = offsets.try_emplace(step.states[0], end += step.symbol.size());
+    if (fresh) continue;
+    const std::string x = request.word().substr(0, first->second);
+    const std::string y = request.word().substr(x.size(), end - x.size());
+    const std::string z = request.word().substr(end);
+    draw::Table table{{"i", "x yⁱ z"}};
+    for (std::string middle; table.rows.size() < 4; middle += y)
+      table.rows.push_back({std::to_string(table.rows.size()), quote(fmt::format("{}{}{}", x, middle, z))});
+    return {table, fmt::format("x = {}, y = {}, z = {}: y leads from the state {} back to it\n", quote(x),
+                               quote(y), quote(z), dfa.states[first->first].name)};
+  }
+  throw Failure{
+      fmt::format("the word visits no state twice; any of {} or more characters does", dfa.states.size())};
+}
+
+// An NFA can give a far shorter regex than its DFA, and the other way round.
+Figure regex(const Request& request) {
+  constexpr std::size_t most_bytes = 100'000;
+  std::optional<std::string> best;
+  const auto consider = [&](const Machine& machine) {
+    const std::optional<std::string> text =
+        has_anchors(machine) ? std::nullopt : write_regex(machine, most_bytes);
+    if (text && (!best || text->size() < best->size())) best = text;
+  };
+  consider(epsilon_nfa(request));
+  const ByteNfa nfa = nfa_of(request.language, request.budget());
+  Meter meter{request.budget()};
+  if (const Budgeted<RegularLanguage> language = language_of(nfa.nfa, nfa.bytes, meter))
+    consider(to_machine(*language));
+  if (!best)
+    throw Failure{
+        fmt::format("the regex would be longer than {} bytes; `show right-linear` stays small", most_bytes)};
+  return {.text = *best + '\n'};
+}
+
+template <cfg::Linearity Linearity>
+Figure linear_grammar(const Request& request) {
+  const Machine machine = own_or_minimal(request);
+  if (machine.bytes) throw Failure{"a grammar cannot spell bytes that are not UTF-8"};
+  return {.text = write_grammar(machine, Linearity).text};
+}
+
+constexpr Stage stages[] = {
+    {"enfa", "The NFA with ε-moves", machine_figure<epsilon_nfa>},
+    {"nfa", "The NFA without them", machine_figure<plain_nfa>},
+    {"dfa", "Its subset DFA, with the sets as names", machine_figure<subset_dfa>},
+    {"pairs", "A shortest word that tells each two states of that DFA apart", pairs},
+    {"minimal", "The minimal DFA, or the minimal transducer", machine_figure<minimal>},
+    {"run", "The run on --word, step by step", run_on_word},
+    {"pump", "The pumping lemma's x, y and z for --word", pump},
+    {"regex", "A regex for the language", regex},
+    {"right-linear", "A right-linear grammar for it", linear_grammar<cfg::Linearity::Right>},
+    {"left-linear", "A left-linear grammar for it", linear_grammar<cfg::Linearity::Left>},
+    {"mealy", "A transducer as a Mealy machine", machine_figure<converted<to_mealy>>},
+    {"moore", "A transducer as a Moore machine", machine_figure<converted<to_moore>>},
+};
+
+}  // namespace
+
+std::span<const Stage> automaton_stages() {
+  return stages;
+}
+
+}  // namespace nerode::cli
