@@ -176,7 +176,8 @@ Budgeted<Machine> remove_epsilons(const Machine& acceptor, bool prune, const Bud
     if (edge.chars.empty()) continue;
     for (const std::uint32_t to : closure_of(edges, {edge.to})) {
       if (numbers[to] != dropped) result.edges.push_back({numbers[edge.from], numbers[to], edge.chars});
-      if ((size += edge.chars.ranges().size()) > budget.nfa_size()) return Overrun{Overrun::Limit::NfaSize};
+      size += edge.chars.ranges().size();
+      if (size > budget.nfa_size()) return Overrun{Overrun::Limit::NfaSize};
     }
   }
   if (result.start_states().empty())

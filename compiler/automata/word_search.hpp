@@ -43,8 +43,9 @@ class WordSearch {
     for (const std::uint64_t start : starts) {
       if (enter(start, no_parent, 0)) queue_.push_back(nodes_.size() - 1);
     }
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-      current_ = queue_[next];
+    std::size_t next = 0;
+    while (next < queue_.size()) {
+      current_ = queue_[next++];
       if (!visit(nodes_[current_].state)) return true;
       if (queue_.size() > options_.most_words) return false;
       extend(current_, 0, step);

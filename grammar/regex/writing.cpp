@@ -25,7 +25,7 @@ std::string escape(char32_t c, bool bytes, std::string_view special) {
 
 // Surrogates match nothing, so they go in wherever that joins two ranges.
 CharSet tidied(const CharSet& set) {
-  const CharSet filled = unite(set, {surrogates.first, surrogates.last});
+  CharSet filled = unite(set, {surrogates.first, surrogates.last});
   if (set.contains(surrogates.first - 1) && set.contains(surrogates.last + 1)) return filled;
   return complement(unite(complement(set, max_code_point), {surrogates.first, surrogates.last}),
                     max_code_point);
