@@ -12,11 +12,20 @@ namespace {
 template <class Value>
 void add_choice(CLI::App& command, const std::string& flag, Value& value,
                 std::map<std::string, Value> choices, const std::string& help) {
-  command
-      .add_option_function<std::string>(
-          flag, [&value, choices](const std::string& name) { value = choices.at(name); }, help)
+  CLI::callback_t choose = [&value, choices](const CLI::results_t& names) {
+    value = choices.at(names.front());
+    return true;
+  };
+  command.add_option(flag, std::move(choose), help)
       ->check(CLI::IsMember(std::move(choices)).description(""))
       ->type_name("NAME");
+}
+
+CLI::Validator positive() {
+  return {[](std::string& text) {
+            return CLI::PositiveNumber(text).empty() ? "" : "expected a number above 0, not '" + text + "'";
+          },
+          ""};
 }
 
 void add_engine(CLI::App& command, DescriptionOptions& options) {
@@ -94,7 +103,7 @@ CLI::App* add_parse(CLI::App& app, ParseCommandOptions& options) {
   command->add_flag("--lines", options.lines, "Print yes or no for each line instead");
   CLI::Option* const count = command->add_flag("--count", options.count, "Print the number of trees instead");
   command->add_option("--trees", options.trees, "Print the first N trees")
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(positive())
       ->excludes(count)
       ->type_name("N");
   command->add_flag("--json", options.json, "Print one JSON object a line");
@@ -103,10 +112,10 @@ CLI::App* add_parse(CLI::App& app, ParseCommandOptions& options) {
       ->add_option("--max-memory", options.limits.memory_limit,
                    "The most that CYK may use, such as 500M (default: 1G)")
       ->transform(CLI::AsSizeValue(false).description(""))
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(positive())
       ->type_name("SIZE");
   command->add_option("--max-errors", options.limits.error_limit, "The most errors to report (default: 100)")
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(positive())
       ->type_name("N");
   add_engine(*command, options.description);
   add_description_options(*command, options.description, "native");
@@ -197,7 +206,7 @@ CLI::App* add_show(CLI::App& app, ShowOptions& options) {
              "text, dot, svg, or fa for an automaton's file (default: by the output's extension)");
   command->add_option("-o,--output", options.output, "Write to FILE")->type_name("FILE");
   command->add_option("--first", options.first, "Show only the first N states or rules")
-      ->check(CLI::PositiveNumber.description(""))
+      ->check(positive())
       ->type_name("N");
   return command->footer(list_stages());
 }
