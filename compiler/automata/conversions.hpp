@@ -17,7 +17,9 @@ struct GrammarText {
   bool is_nrd = false;  // since large classes need tokens; otherwise it is in BNF
 };
 
-// It has a variable for each state. The characters are not bytes.
-GrammarText write_grammar(const Machine& acceptor, cfg::Linearity linearity);
+inline constexpr std::size_t max_written_alternatives = 4'000'000;
+
+// It has a variable for each state. The characters are not bytes. Nothing if it has too many alternatives.
+std::optional<GrammarText> write_grammar(const Machine& acceptor, cfg::Linearity linearity);
 
 }  // namespace nerode

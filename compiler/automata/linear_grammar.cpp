@@ -46,10 +46,11 @@ std::vector<std::string> terminals_for(const CharSet& chars, const std::vector<C
                                        bool as_tokens) {
   if (chars.empty()) return {""};
   std::vector<std::string> terminals;
-  for (std::size_t i = 0; as_tokens && i < letters.size(); ++i) {
-    if (chars.contains(letters[i].ranges()[0].first)) terminals.push_back(fmt::format("Letter{}", i + 1));
-  }
+  const auto first_of = [](const CharSet& letter) { return letter.ranges()[0].first; };
   for (const auto [first, last] : chars.ranges()) {
+    for (auto letter = std::ranges::lower_bound(letters, first, {}, first_of);
+         as_tokens && letter != letters.end() && first_of(*letter) <= last; ++letter)
+      terminals.push_back(fmt::format("Letter{}", letter - letters.begin() + 1));
     for (char32_t c = first; !as_tokens && c <= last; ++c) terminals.push_back(quote(encode_utf8(c)));
   }
   return terminals;
@@ -57,7 +58,7 @@ std::vector<std::string> terminals_for(const CharSet& chars, const std::vector<C
 
 }  // namespace
 
-GrammarText write_grammar(const Machine& acceptor, cfg::Linearity linearity) {
+std::optional<GrammarText> write_grammar(const Machine& acceptor, cfg::Linearity linearity) {
   const bool right = linearity == cfg::Linearity::Right;
   const std::vector<CharSet> letters = letters_of(acceptor);
   const std::vector<std::string> names = rule_names(acceptor);
@@ -66,8 +67,10 @@ GrammarText write_grammar(const Machine& acceptor, cfg::Linearity linearity) {
     grammar.text += fmt::format("token Letter{} = /{}/\n", i + 1, write_atom(letters[i], false));
 
   std::vector<std::vector<std::string>> bodies(names.size());
+  std::size_t count = 0;
   for (const Machine::Edge& edge : acceptor.edges) {
     for (const std::string& terminal : terminals_for(edge.chars, letters, grammar.is_nrd)) {
+      if (++count > max_written_alternatives) return {};
       const char* const gap = terminal.empty() ? "" : " ";
       right ? bodies[edge.from].push_back(terminal + gap + names[edge.to])
             : bodies[edge.to].push_back(names[edge.from] + gap + terminal);

@@ -9,6 +9,7 @@ struct BoundedComparison {
   Witnesses witnesses;
   std::size_t length = 0;     // all words up to it were compared, unless each kind of witness came earlier
   bool in_terminals = false;  // or else in characters
+  bool is_settled = false;    // no longer word could change the relation
 };
 
 BoundedComparison compare_up_to(const Language& left, const Language& right, const LanguageOptions& options);

@@ -11,6 +11,7 @@ Exit compare(const LanguageOptions& options) {
   const std::optional<Language> left = load_language(options.sources.at(0), options);
   const std::optional<Language> right = load_language(options.sources.at(1), options);
   if (!left || !right) return Exit::Error;
+  if (!left->has_rules && !right->has_rules) refuse_rule(options);
   const Budget& budget = options.budget;
   Facts facts;
   Witnesses found;
@@ -20,9 +21,8 @@ Exit compare(const LanguageOptions& options) {
                    "the product of the two DFAs", budget);
     facts.add("relation", found.relation());
   } else {
-    const auto [witnesses, length, in_terminals] = compare_up_to(*left, *right, options);
+    const auto [witnesses, length, in_terminals, is_settled] = compare_up_to(*left, *right, options);
     found = witnesses;
-    const bool is_settled = found.only_left && found.only_right && found.common;
     facts.add("relation", is_settled                            ? found.relation()
                           : found.only_left || found.only_right ? "different"
                                                                 : "unknown");

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <iostream>
 
-#include "compiler/automata/conversions.hpp"
 #include "compiler/cli/failure.hpp"
 #include "compiler/parsing/normal_form.hpp"
 #include "grammar/cfg/book_grammar.hpp"
@@ -32,7 +31,6 @@ void select_rule(Language& language, const std::string& name) {
   const auto fail = [&] {
     return Failure{fmt::format("'{}' has no rule, pattern or token named '{}'", language.source.name, name)};
   };
-  if (!language.spec) throw fail();
   Spec& spec = *language.spec;
   if (spec.grammar) {
     const auto found = std::ranges::find(spec.grammar->variables, name, &cfg::Variable::name);
@@ -53,15 +51,6 @@ void select_rule(Language& language, const std::string& name) {
   language = {.source = std::move(language.source),
               .kind = FileKind::Pattern,
               .spec = Spec{.patterns = std::move(only)}};
-}
-
-std::string quoted_for_bnf(const std::string& symbol) {
-  constexpr std::string_view special = "\n\r\t\\\"";
-  std::string quoted = "\"";
-  for (const char c : symbol)
-    quoted += special.find(c) == std::string_view::npos ? std::string{c}
-                                                        : std::string{'\\', "nrt\\\""[special.find(c)]};
-  return quoted + '"';
 }
 
 }  // namespace
@@ -117,8 +106,35 @@ std::optional<Language> load_language(const LanguageSource& source, const Langua
   }
   for (const Diagnostic& diagnostic : diagnostics) std::cerr << render(diagnostic, language.source);
   if (has_errors(diagnostics)) return {};
-  if (!options.rule.empty() && language.spec && !source.is_pattern) select_rule(language, options.rule);
+  const bool has_rules = language.spec && !source.is_pattern;
+  if (has_rules && !options.rule.empty()) select_rule(language, options.rule);
+  if (!has_rules && options.sources.size() == 1) refuse_rule(options);
+  language.has_rules = has_rules;
   return language;
+}
+
+void refuse_rule(const LanguageOptions& options) {
+  if (!options.rule.empty()) throw Failure{"--rule needs a .nrd file or a grammar of Type 2 or 3"};
+}
+
+std::string quoted_for_bnf(const std::string& symbol) {
+  constexpr std::string_view special = "\n\r\t\\\"";
+  std::string quoted = "\"";
+  for (const char c : symbol)
+    quoted += special.find(c) == std::string_view::npos ? std::string{c}
+                                                        : std::string{'\\', "nrt\\\""[special.find(c)]};
+  return quoted + '"';
+}
+
+GrammarText grammar_text_of(const Machine& acceptor, cfg::Linearity linearity) {
+  std::optional<GrammarText> grammar = write_grammar(acceptor, linearity);
+  if (!grammar) {
+    throw Failure{
+        fmt::format("the automaton's grammar would have more than {} alternatives; "
+                    "`show minimal -o NEW.fa` may give a smaller automaton",
+                    max_written_alternatives)};
+  }
+  return std::move(*grammar);
 }
 
 Spec spec_of(const Machine& machine) {
@@ -126,7 +142,7 @@ Spec spec_of(const Machine& machine) {
   if (machine.is_transducer()) {
     for (const std::string& symbol : symbols_of(machine)) grammar.text += " | " + quoted_for_bnf(symbol);
   } else {
-    grammar = write_grammar(machine, cfg::Linearity::Right);
+    grammar = grammar_text_of(machine, cfg::Linearity::Right);
   }
   Language language{{grammar.is_nrd ? "a.nrd" : "a.bnf", grammar.text},
                     {},

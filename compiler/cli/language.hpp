@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "compiler/automata/conversions.hpp"
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/file_kind.hpp"
 #include "grammar/lex/lex_spec.hpp"
@@ -15,7 +16,8 @@ struct Language {
   SourceFile source;
   FileKind kind = FileKind::Nrd;
   Notation notation = Notation::Auto;
-  int type = 3;  // of a grammar, Chomsky's
+  int type = 3;            // of a grammar, Chomsky's
+  bool has_rules = false;  // --rule applies to it
 
   // Just one of these is there.
   std::optional<Spec> spec;
@@ -35,6 +37,15 @@ void read_language(Language& language, Diagnostics& diagnostics);
 // Prints the diagnostics to standard error. With a rule named, a .nrd file is cut down to that pattern, token
 // or start symbol.
 std::optional<Language> load_language(const LanguageSource& source, const LanguageOptions& options);
+
+// For where no language has rules: throws Failure if --rule is given.
+void refuse_rule(const LanguageOptions& options);
+
+// As a grammar file spells a terminal: it has no escape for other control characters.
+std::string quoted_for_bnf(const std::string& symbol);
+
+// Throws Failure if it is too large.
+GrammarText grammar_text_of(const Machine& acceptor, cfg::Linearity linearity);
 
 // The scanner of an automaton's symbols, and for an acceptor its right-linear grammar. Spans are not its
 // file's.

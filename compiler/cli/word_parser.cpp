@@ -56,24 +56,32 @@ bool has_only_letters(const cfg::Grammar& grammar) {
 }
 
 std::string spell(const cfg::Grammar& grammar, const cfg::Word& word) {
-  const char* const gap = has_only_letters(grammar) ? "" : " ";
+  return spell(grammar, word, has_only_letters(grammar) ? "" : " ");
+}
+
+std::string spell(const cfg::Grammar& grammar, const cfg::Word& word, std::string_view gap) {
   std::string text;
   for (const char16_t kind : word)
-    text += (text.empty() ? "" : gap) + grammar.terminals[kind].text.value_or(grammar.terminals[kind].name);
+    text.append(text.empty() ? "" : gap)
+        .append(grammar.terminals[kind].text.value_or(grammar.terminals[kind].name));
   return text;
 }
 
 std::string describe(const BasicParse<>::Node& root) {
+  constexpr std::size_t most_bytes = 20'000;
   std::string text;
+  bool is_cut = false;
   root.walk(
       [&](const BasicParse<>::Node& node) {
+        is_cut = text.size() > most_bytes;
+        if (is_cut) return;
         const bool is_bracket = node.is_token() && node.name().find_first_of("()") != std::string_view::npos;
         text.append(text.empty() || text.back() == '(' ? "" : " ");
         text.append(is_bracket && !node.name().starts_with('"') ? quote(node.name()) : node.name())
             .append(node.is_token() ? "" : "(");
       },
-      [&](const BasicParse<>::Node& node) { text += node.is_token() ? "" : ")"; });
-  return text;
+      [&](const BasicParse<>::Node& node) { text += node.is_token() || is_cut ? "" : ")"; });
+  return is_cut ? text + "…" : text;
 }
 
 }  // namespace nerode::cli

@@ -27,9 +27,10 @@ cfg::Grammar with_plain_names(cfg::Grammar grammar);
 // A literal's text or a token's name for each terminal, with blanks between them unless all are single
 // characters.
 std::string spell(const cfg::Grammar& grammar, const cfg::Word& word);
+std::string spell(const cfg::Grammar& grammar, const cfg::Word& word, std::string_view gap);
 bool has_only_letters(const cfg::Grammar& grammar);
 
-// As in S(a S(a b) b), with the terminals' names.
+// As in S(a S(a b) b), with the terminals' names. A very long one is cut short with `…`.
 std::string describe(const BasicParse<>::Node& root);
 
 }  // namespace nerode::cli

@@ -47,11 +47,11 @@ LlTable build_ll_table(const Grammar& grammar) {
 
 std::vector<LlConflict> find_conflicts(const LlTable& table) {
   std::vector<LlConflict> conflicts;
-  std::set<std::uint32_t> known;
+  std::set<std::pair<std::uint32_t, std::uint32_t>> known;
   for (const auto& row : table) {
     for (const auto& [next, productions] : row) {
       for (const std::uint32_t later : std::span{productions}.subspan(1)) {
-        if (known.insert(later).second) conflicts.push_back({next, productions[0], later});
+        if (known.emplace(productions[0], later).second) conflicts.push_back({next, productions[0], later});
       }
     }
   }

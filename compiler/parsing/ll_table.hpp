@@ -21,7 +21,7 @@ struct LlConflict {
   std::uint32_t second = 0;
 };
 
-// One for each production that meets an earlier one.
+// Pairs each cell's first production with each later one. A pair comes once.
 std::vector<LlConflict> find_conflicts(const LlTable& table);
 
 // "with a next, both S → a and S → a S may apply"

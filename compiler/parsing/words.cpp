@@ -67,6 +67,23 @@ bool is_finite(const Grammar& normal) {
   return std::ranges::all_of(find_cycles(graph), [](std::uint32_t cycle) { return cycle == 0; });
 }
 
+// Every variable of a body has a word of one terminal or more, so round k finds each length up to k.
+bool has_word_longer_than(const Grammar& normal, std::size_t length) {
+  std::vector<std::size_t> longest(normal.variables.size(), 1);
+  longest[normal.start] = 0;
+  for (bool grows = true; grows;) {
+    grows = false;
+    for (const Production& production : normal.productions) {
+      std::size_t sum = 0;
+      for (const Symbol symbol : production.body) sum += symbol.is_terminal ? 1 : longest[symbol.id];
+      if (sum > length) return true;
+      grows = grows || sum > longest[production.head];
+      longest[production.head] = std::max(longest[production.head], sum);
+    }
+  }
+  return false;
+}
+
 // Without cycles the grammar is a regex, and its DFA counts each word once however many trees it has.
 std::optional<std::string> count_words(const Grammar& normal, const Budget& budget) {
   const auto by_head = productions_by_head(normal);

@@ -36,6 +36,7 @@ class WordLister {
 };
 
 bool is_finite(const Grammar& normal);
+bool has_word_longer_than(const Grammar& normal, std::size_t length);
 // In decimal, for a finite language. Nothing if the budget ends first.
 std::optional<std::string> count_words(const Grammar& normal, const Budget& budget);
 

@@ -76,7 +76,9 @@ class MachineReader {
     return entry->second;
   }
 
-  static std::string text_of(const Word& word) { return word.is("ε") ? "" : word.text; }
+  static std::string text_of(const Word& word) {
+    return word.kind == Word::Kind::Bare && spells_empty_word(word.text) ? "" : word.text;
+  }
 
   void read_statement(Words words) {
     const auto arrow = std::ranges::find(words, Word::Kind::Arrow, &Word::kind);
@@ -139,7 +141,7 @@ class MachineReader {
     if (word.kind == Word::Kind::Slash) return fail("expected a symbol", R"(for the character, write "/")");
     if (text.empty())
       return is(Machine::Kind::Nfa) ||
-             fail("only an `nfa` may have an ε-move", R"(for the character, write "ε")");
+             fail("only an `nfa` may have an ε-move", "for the character, put it in quotes");
     if (machine_.is_transducer()) {
       edge.symbol = text;
       return word.kind != Word::Kind::Class ||
@@ -153,8 +155,9 @@ class MachineReader {
     }
     const DecodedChar c = decode_utf8(text, 0);
     edge.chars = {c.value, c.value};
-    return c.length == text.size() || fail("a move of an acceptor reads one character",
-                                           "separate characters by commas, or add states between them");
+    return c.length == text.size() ||
+           fail("a move of an acceptor reads one character",
+                "separate characters by commas, or add states between them; the empty word is ε");
   }
 
   // A transducer's symbols are numbered, and then stand in for characters.

@@ -1,5 +1,6 @@
 #include "grammar/machine/machine_words.hpp"
 
+#include "grammar/source/ascii.hpp"
 #include "grammar/source/cursor.hpp"
 
 namespace nerode {
@@ -40,19 +41,34 @@ std::string read_quoted(Cursor& cursor, Report& report) {
   return text;
 }
 
+// From after its `[`. A `]` does not end it if it comes first, is escaped, or closes a name like `[:alpha:]`.
+void skip_class(Cursor& cursor) {
+  cursor.take("^");
+  cursor.take("]");
+  while (!cursor.at_end() && !cursor.take("]")) {
+    if (cursor.take("[:")) {
+      cursor.take("^");
+      cursor.take_while(is_name_part);
+      cursor.take(":]");
+    } else {
+      cursor.advance(cursor.peek() == '\\' ? 2 : 1);
+    }
+  }
+}
+
 MachineWord read_word(Cursor& cursor, Report& report) {
   const std::size_t begin = cursor.offset();
   if (cursor.take("->") || cursor.take("→")) return {Kind::Arrow, "", cursor.span_from(begin)};
   if (cursor.take("/")) return {Kind::Slash, "", cursor.span_from(begin)};
   if (cursor.take("\"")) return {Kind::Quoted, read_quoted(cursor, report), cursor.span_from(begin)};
-  const bool is_class = cursor.take("[");
-  const auto ends = [&] {
-    if (is_class) return cursor.take("]") && !cursor.text_from(begin).ends_with(":]");
-    return is_separator(cursor.peek()) || cursor.peek() == '/' || cursor.looks_at("->") ||
-           cursor.looks_at("→");
-  };
-  while (!cursor.at_end() && !ends()) cursor.advance(is_class && cursor.peek() == '\\' ? 2 : 1);
-  return {is_class ? Kind::Class : Kind::Bare, std::string{cursor.text_from(begin)}, cursor.span_from(begin)};
+  if (cursor.take("[")) {
+    skip_class(cursor);
+    return {Kind::Class, std::string{cursor.text_from(begin)}, cursor.span_from(begin)};
+  }
+  while (!cursor.at_end() && !is_separator(cursor.peek()) && cursor.peek() != '/' && !cursor.looks_at("->") &&
+         !cursor.looks_at("→"))
+    cursor.advance();
+  return {Kind::Bare, std::string{cursor.text_from(begin)}, cursor.span_from(begin)};
 }
 
 }  // namespace

@@ -8,6 +8,11 @@
 
 namespace nerode {
 
+// Unless it is in quotes.
+inline bool spells_empty_word(std::string_view text) {
+  return text == "ε" || text == "ϵ" || text == "λ";
+}
+
 struct MachineWord {
   enum class Kind : std::uint8_t { Bare, Quoted, Class, Arrow, Slash };
   Kind kind = Kind::Bare;

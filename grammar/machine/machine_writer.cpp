@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "grammar/machine/machine_file.hpp"
+#include "grammar/machine/machine_words.hpp"
 #include "grammar/regex/writing.hpp"
 
 namespace nerode {
@@ -10,7 +11,7 @@ namespace {
 std::string word_for(const std::string& text) {
   const bool is_plain = text.find_first_of(" ,#/[") == std::string::npos &&
                         text.find("->") == std::string::npos && text.find("→") == std::string::npos &&
-                        text != "ε" && quote(text).size() == text.size() + 2;
+                        !spells_empty_word(text) && quote(text).size() == text.size() + 2;
   return text.empty() ? "ε" : is_plain ? text : quote(text);
 }
 

@@ -86,6 +86,31 @@ bool add_determinism(Facts& facts, const Language& language, const cfg::Grammar&
   return automaton && automaton->conflicts.empty();
 }
 
+// The first two trees of a word that has more than one, and otherwise none. Nothing if they pass the parser's
+// memory limit, as the trees of nested ε-rules can.
+std::optional<std::vector<std::string>> rival_trees(const WordParser& parser, const cfg::Word& word) {
+  try {
+    BasicParse<> result = parser.parse(word);
+    std::vector<std::string> trees;
+    if (result.count_trees() == "1") return trees;
+    trees.push_back(describe(result.tree()));
+    result.next_tree();
+    trees.push_back(describe(result.tree()));
+    return trees;
+  } catch (const ParseFailure&) {
+    return {};
+  }
+}
+
+void add_ambiguous_word(Facts& facts, const std::string& word, const std::vector<std::string>& trees) {
+  facts.note_fault();
+  facts.add("ambiguous", true);
+  facts.set_word("ambiguous_word", word);
+  facts.set("trees", trees);
+  facts.say("shortest ambiguous word", quote(word));
+  for (const std::string& tree : trees) facts.say("  tree", tree);
+}
+
 // Each word goes through the compiled parser, which costs its trees' size.
 void add_ambiguity(Facts& facts, const cfg::Grammar& grammar, const cfg::Grammar& normal,
                    const LanguageOptions& options) {
@@ -96,22 +121,20 @@ void add_ambiguity(Facts& facts, const cfg::Grammar& grammar, const cfg::Grammar
   for (const std::set<cfg::Word>* words = nullptr;
        length <= options.length && (words = lister.of_length(length)) != nullptr; ++length) {
     if (count + words->size() > options.budget.states) break;
-    count += words->size();
     for (const cfg::Word& word : *words) {
-      BasicParse<> result = parser.parse(word);
-      if (result.count_trees() == "1") continue;
-      std::vector<std::string> trees{describe(result.tree())};
-      result.next_tree();
-      trees.push_back(describe(result.tree()));
-      facts.note_fault();
-      facts.add("ambiguous", true);
-      facts.set_word("ambiguous_word", spell(grammar, word));
-      facts.set("trees", trees);
-      facts.say("shortest ambiguous word", quote(spell(grammar, word)));
-      for (const std::string& tree : trees) facts.say("  tree", tree);
-      return;
+      const std::optional<std::vector<std::string>> trees = rival_trees(parser, word);
+      if (!trees) {
+        facts.set("ambiguous", nullptr);
+        facts.set("searched_length", length == 0 ? Json{} : Json(length - 1));
+        return facts.say("ambiguous",
+                         fmt::format("unknown, since the trees of {} are too large; no shorter word is",
+                                     quote(spell(grammar, word))));
+      }
+      if (!trees->empty()) return add_ambiguous_word(facts, spell(grammar, word), *trees);
     }
+    count += words->size();
   }
+  if (length > 0 && !cfg::has_word_longer_than(normal, length - 1)) return facts.add("ambiguous", false);
   facts.set("ambiguous", nullptr);
   facts.set("searched_length", length == 0 ? Json{} : Json(length - 1));
   facts.say(

@@ -20,6 +20,12 @@ namespace {
 
 using draw::Figure;
 
+void limit_letters(const Machine& machine) {
+  constexpr std::size_t most_letters = 1'000;
+  Request::limit(letters_of(machine).size(), most_letters, "kinds of character",
+                 "`show minimal --format=fa` has no limit");
+}
+
 bool is_transducer(const Request& request) {
   return request.language.machine && request.language.machine->is_transducer();
 }
@@ -67,11 +73,11 @@ Figure machine_figure(const Request& request) {
   const std::size_t count = std::min(request.options.first, machine.states.size());
   const bool can_write =
       !machine.bytes && (machine.is_transducer() || !has_anchors(machine)) && count == machine.states.size();
-  const std::string file = can_write ? write_machine(machine) : "";
   if (request.options.format == ShowFormat::Automaton || request.options.output.ends_with(".fa"))
-    return {.file = file};
+    return {.file = can_write ? write_machine(machine) : ""};
   Request::limit(count, most_states, "states",
                  "--first N shows the first states alone, and --format=fa has no limit");
+  limit_letters(machine);
   return draw::figure_of(machine, count);
 }
 
@@ -82,7 +88,9 @@ Figure pairs(const Request& request) {
                       : has_anchors(epsilon_nfa(request)) ? minimal(request)
                                                           : subset_dfa(request);
   Request::limit(dfa.states.size(), most_states, "states to pair", "`show minimal` takes more");
+  limit_letters(dfa);
   const PairTable words = distinguishing_words(dfa);
+  if (words.size() == 1) return {.text = "there is only one state, and so no pair\n"};
   const auto name = [&](std::size_t state) {
     return state < dfa.states.size() ? dfa.states[state].name : "∅";
   };
@@ -114,6 +122,7 @@ std::string_view next_symbol(const Machine& machine, const std::vector<std::stri
 
 std::vector<Step> trace(const Machine& machine, std::string_view word) {
   constexpr std::size_t most_bytes = 10'000;
+  constexpr std::size_t most_states = 200'000;
   Request::limit(word.size(), most_bytes, "bytes in the word", "`nerode parse` and `nerode run` take more");
   const auto edges = machine.edges_by_state();
   const std::vector<std::string> symbols =
@@ -127,6 +136,7 @@ std::vector<Step> trace(const Machine& machine, std::string_view word) {
       });
   std::vector<Step> steps{
       {"", close(machine.start_states()), machine.states[machine.start_states()[0]].output}};
+  std::size_t size = 0;
   for (std::string_view symbol; !word.empty() && !steps.back().states.empty();
        word.remove_prefix(symbol.size())) {
     symbol = next_symbol(machine, symbols, word);
@@ -143,6 +153,8 @@ std::vector<Step> trace(const Machine& machine, std::string_view word) {
       }
     }
     step.states = close(step.states);
+    size += step.states.size();
+    Request::limit(size, most_states, "or more states in the run", "give a shorter word");
     steps.push_back(std::move(step));
   }
   return steps;
@@ -166,6 +178,7 @@ Figure run_on_word(const Request& request) {
     table.rows.back().resize(table.columns.size());
     if (!output.empty()) outputs += " " + printable(output);
   }
+  if (steps.back().states.empty()) outputs += "\nstopped: there is no move for " + quote(steps.back().symbol);
   return {table, (machine.is_transducer()   ? outputs
                   : accepts(machine, steps) ? "accepted"
                                             : "rejected") +
@@ -218,7 +231,7 @@ template <cfg::Linearity Linearity>
 Figure linear_grammar(const Request& request) {
   const Machine machine = own_or_minimal(request);
   if (machine.bytes) throw Failure{"a grammar cannot spell bytes that are not UTF-8"};
-  return {.text = write_grammar(machine, Linearity).text};
+  return {.text = grammar_text_of(machine, Linearity).text};
 }
 
 constexpr Stage stages[] = {

@@ -25,6 +25,9 @@ std::string write_rules(cfg::Grammar grammar) {
   for (cfg::Variable& variable : grammar.variables) {
     if (!std::ranges::all_of(variable.name, is_name_part)) variable.name = "<" + variable.name + ">";
   }
+  for (cfg::Terminal& terminal : grammar.terminals) {
+    if (terminal.text && terminal.name.starts_with('"')) terminal.name = quoted_for_bnf(*terminal.text);
+  }
   const auto by_head = cfg::productions_by_head(grammar);
   const auto rule_of = [&](cfg::VariableId head) {
     std::vector<std::string> bodies;

@@ -147,7 +147,7 @@ TEST(Questions, RoundTripsKeepTheLanguage) {
           read_pattern(write_regex(machine, 100'000).value(), {}, pool, diagnostics).value().regex;
       ASSERT_EQ(language_of(*build_language_dfa(pool, regex, meter), false).dfa, language.dfa);
       for (const cfg::Linearity side : {cfg::Linearity::Right, cfg::Linearity::Left}) {
-        const std::string text = write_grammar(machine, side).text;
+        const std::string text = write_grammar(machine, side).value().text;
         const cfg::Grammar grammar =
             *read_book_grammar({"", text}, Notation::Auto, diagnostics).value().spec.value().grammar;
         const auto spell = [&](Nfa& built, NfaStateId from, cfg::TerminalId kind) {

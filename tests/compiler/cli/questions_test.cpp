@@ -1,4 +1,6 @@
 // `nerode check`, `compare`, `show` and `run`, and the examples of the manual.
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 #include <sstream>
 
@@ -76,6 +78,54 @@ TEST_F(Questions, AnswerTheTextbooksContextFreeExamples) {
       "$file -; done; done");
 }
 
+TEST_F(Questions, DecideFiniteLanguagesOfAnyType) {
+  write("four", "S -> AB\nA -> a | b\nB -> c | d\n");
+  write("none", "S -> aSb\n");
+  write("lookahead", "S -> Aab | Bac\nA -> x\nB -> x\n");
+  expect("compare four four", {{"relation", "equal"}});
+  expect("compare four -e '[ab][cd]' --length 2", {{"relation", "equal"}});
+  expect("compare four -e '[ab][cd]' --length 1", {{"relation", "unknown"}});
+  expect("compare four -e '[ab][cd]|x{14}'", {{"relation", "subset"}, {"only_right", std::string(14, 'x')}});
+  expect("compare -e 'x+' four", {{"relation", "disjoint"}});
+  expect("compare none four", {{"relation", "subset"}});
+  expect("compare \"$SOURCE/examples/course/anbn.cfg\" -e 'ab|aabb'", {{"relation", "superset"}});
+  expect("compare \"$SOURCE/examples/course/anbn.cfg\" -e 'a{9}b{9}'", {{"relation", "different"}});
+  expect("check lookahead --length 3", {{"lr1", false}, {"ambiguous", false}});
+  expect("check lookahead --length 2", {{"ambiguous", nullptr}, {"searched_length", 2}});
+}
+
+TEST_F(Questions, WriteNormalFormsThatReadBack) {
+  write("odd", "<a b> ::= \"\\n\" <eps> | \"ε\" \"\x01\"\n<eps> ::= \"→\" \"|\" | \"\\\\\"\n");
+  write("tokens.nrd", "token N = /[0-9]+/\ns ::= p p\np ::= \"(\" N \")\"\n");
+  for (const std::string file : {"odd", "tokens.nrd"}) {
+    for (const char* const form : {" cnf", " gnf"}) {
+      output("nerode show" + (form + (" " + file)) + " -o normal");
+      expect("compare normal " + file, {{"relation", "equal"}});
+    }
+  }
+}
+
+TEST_F(Questions, ReadAndWriteEverySymbolOfAnAutomaton) {
+  write("a.fa", "nfa\nstart p\naccept r\np [[:alpha:]], []0], [,:] -> q\nq λ -> r\nr \"λ\" -> r\n");
+  expect(R"(compare a.fa -e '[A-Za-z\]0,:]λ*')", {{"relation", "equal"}});
+  for (const std::string pattern : {" -e '[,:]λϵε'", " -e '[^:]#[0-:]'"}) {
+    output("nerode show minimal -o b.fa" + pattern);
+    expect("compare b.fa" + pattern, {{"relation", "equal"}});
+  }
+}
+
+TEST_F(Questions, LeaveNoFindingOut) {
+  write("optional", "S -> AA\nA -> a | b | ε\n");
+  EXPECT_THAT(output("nerode check optional"), HasSubstr("LL(1) conflicts: 2\n"));
+  expect("show run \"$SOURCE/examples/course/adder.fa\" --word '11 2'",
+         {{"text", "output: 0\nstopped: there is no move for \"2\"\n"}});
+  expect("show pairs -e 'a*'", {{"text", "there is only one state, and so no pair\n"}});
+  std::string doubling;
+  for (int i = 0; i < 60; ++i) doubling += fmt::format("<a{0}> ::= <a{1}> <a{1}>\n", i, i + 1);
+  write("doubling", doubling + "<a60> ::= ε | <b>\n<b> ::= ε\n");
+  expect("check doubling", {{"words", 1}, {"ambiguous", nullptr}, {"searched_length", nullptr}});
+}
+
 TEST_F(Questions, CountCharactersNotBytes) {
   expect("check -e '[a𝄞]€?'", {{"states", 3}, {"words", 4}});
   expect("check -e '(?s).{4}'", {{"words", "1529393103780039377289216"}});
@@ -119,6 +169,20 @@ TEST_F(Questions, RefuseClearly) {
   expect_refusal("show minimel -e a", "did you mean `minimal`?");
   expect_refusal("show cnf -e a", "needs a grammar");
   expect_refusal("compare -e a", "two languages");
+  expect_refusal("check -e a --rule x", "--rule needs");
+  expect_refusal("compare -e a -e b --rule x", "--rule needs");
+  expect_refusal("show nfa -e a --first 0", "expected a number above 0");
+  std::string nested = "nfa\nstart p\n";
+  std::string chain = "nfa\nstart q0\n";
+  for (int i = 0; i < 3'000; ++i) {
+    nested += fmt::format("p [\\x{{100}}-\\x{{{:X}}}] -> p\n", 0x100 + i);
+    chain += fmt::format("q{} ε, a -> q{}\n", i, i + 1);
+  }
+  write("nested.fa", nested);
+  write("chain.fa", chain);
+  expect_refusal("show enfa nested.fa", "3000 kinds of character");
+  expect_refusal("show right-linear nested.fa", "more than 4000000 alternatives");
+  expect_refusal("show run chain.fa --word " + std::string(100, 'a'), "give a shorter word");
   expect_refusal("check --syntax=theory -e 'a+(b'", "<pattern>:1:3: error: this `(` is never closed");
   for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
            {"dfa\nstart p\np [a-c] -> p\np b -> q\n", "bad.fa:4:3: error: the state `p` has two moves"},
