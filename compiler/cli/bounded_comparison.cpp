@@ -114,6 +114,12 @@ class Side {
 
 }  // namespace
 
+std::string_view way_beyond(std::size_t length, const LanguageOptions& options) {
+  return length < options.length           ? "a larger --max-states looks further"
+         : length < cfg::max_listed_length ? "a larger --length looks further"
+                                           : "no search looks further";
+}
+
 BoundedComparison compare_up_to(const Language& left, const Language& right, const LanguageOptions& options) {
   const auto has_words = [](const Language& language) {
     return language.has_grammar() && !has_only_letters(grammar_of(language));

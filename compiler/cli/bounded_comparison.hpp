@@ -12,6 +12,9 @@ struct BoundedComparison {
   bool is_settled = false;    // no longer word could change the relation
 };
 
+// Says which option takes a search through words beyond `length`, if one does.
+std::string_view way_beyond(std::size_t length, const LanguageOptions& options);
+
 BoundedComparison compare_up_to(const Language& left, const Language& right, const LanguageOptions& options);
 
 }  // namespace nerode::cli

@@ -28,10 +28,10 @@ Exit compare(const LanguageOptions& options) {
                                                                 : "unknown");
     facts.set("searched_length", length);
     if (!is_settled) {
-      facts.say("searched", fmt::format("all words of up to {} {}, since the question is undecidable for "
-                                        "Type 2; a larger {} looks further",
-                                        length, in_terminals ? "terminals" : "characters",
-                                        length < options.length ? "--max-states" : "--length"));
+      facts.say("searched",
+                fmt::format("all words of up to {} {}, since the question is undecidable for "
+                            "Type 2; {}",
+                            length, in_terminals ? "terminals" : "characters", way_beyond(length, options)));
     }
   }
   const auto add = [&](const char* key, const char* label, const std::optional<std::string>& word) {

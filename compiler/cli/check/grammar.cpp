@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "compiler/cli/bounded_comparison.hpp"
 #include "compiler/cli/check/parts.hpp"
 #include "compiler/cli/word_parser.hpp"
 #include "compiler/parsing/ll_table.hpp"
@@ -137,12 +138,10 @@ void add_ambiguity(Facts& facts, const cfg::Grammar& grammar, const cfg::Grammar
   if (length > 0 && !cfg::has_word_longer_than(normal, length - 1)) return facts.add("ambiguous", false);
   facts.set("ambiguous", nullptr);
   facts.set("searched_length", length == 0 ? Json{} : Json(length - 1));
-  facts.say(
-      "ambiguous",
-      length == 0
-          ? "unknown, since the search would pass the budget"
-          : fmt::format("unknown; none of the {} words of up to {} terminals is, and {} looks further", count,
-                        length - 1, length > options.length ? "a larger --length" : "a larger --max-states"));
+  facts.say("ambiguous", length == 0
+                             ? "unknown, since the search would pass the budget"
+                             : fmt::format("unknown; none of the {} words of up to {} terminals is, and {}",
+                                           count, length - 1, way_beyond(length - 1, options)));
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ std::string random_nfa(oracle::Random& random) {
   return text;
 }
 
-bool accepts(const Machine& machine, std::string_view word, std::vector<std::uint32_t> starts) {
+bool accepts(const Machine& machine, std::string_view word, const std::vector<std::uint32_t>& starts) {
   std::set<std::pair<std::uint32_t, std::size_t>> reached;
   for (const std::uint32_t start : starts) reached.emplace(start, 0);
   for (std::size_t size = 0; size != reached.size();) {

@@ -120,6 +120,9 @@ TEST_F(Questions, LeaveNoFindingOut) {
   expect("show run \"$SOURCE/examples/course/adder.fa\" --word '11 2'",
          {{"text", "output: 0\nstopped: there is no move for \"2\"\n"}});
   expect("show pairs -e 'a*'", {{"text", "there is only one state, and so no pair\n"}});
+  write("even", "S -> aSa | aa\n");
+  EXPECT_THAT(output("nerode check even --length 199"), HasSubstr("a larger --length looks further"));
+  EXPECT_THAT(output("nerode compare even even --length 200"), HasSubstr("no search looks further"));
   std::string doubling;
   for (int i = 0; i < 60; ++i) doubling += fmt::format("<a{0}> ::= <a{1}> <a{1}>\n", i, i + 1);
   write("doubling", doubling + "<a60> ::= ε | <b>\n<b> ::= ε\n");
