@@ -1,3 +1,24 @@
+# Gives the runtime to link. An installed one is for the machine that builds, so a cross build compiles its own.
+function(_nerode_find_runtime result)
+  get_property(sources GLOBAL PROPERTY NERODE_SOURCES)
+  if(NOT CMAKE_CROSSCOMPILING OR NOT sources)
+    set(${result} nerode::runtime PARENT_SCOPE)
+    return()
+  endif()
+  set(${result} nerode_cross_runtime PARENT_SCOPE)
+  if(TARGET nerode_cross_runtime)
+    return()
+  elseif(NOT CMAKE_CXX_COMPILER_LOADED)
+    message(FATAL_ERROR "nerode_generate: a cross build compiles the runtime, which is C++. Add CXX to project().")
+  endif()
+  file(GLOB files "${sources}/runtime/src/*.cpp")
+  add_library(nerode_cross_runtime STATIC ${files})
+  target_include_directories(nerode_cross_runtime PRIVATE "${sources}"
+                             PUBLIC $<TARGET_PROPERTY:nerode::runtime,INTERFACE_INCLUDE_DIRECTORIES>)
+  target_compile_options(nerode_cross_runtime PRIVATE -O2 -fno-exceptions -fno-rtti -funwind-tables -w)
+  set_target_properties(nerode_cross_runtime PROPERTIES CXX_STANDARD 20 POSITION_INDEPENDENT_CODE ON)
+endfunction()
+
 # nerode_generate(<target> <file>... [NAME <base>] [NAMESPACE <name>] [CPU <cpu>] [OPTIONS <flag>...])
 #
 # Compiles each description at build time and links it into the target, with the runtime. The target, and
@@ -14,6 +35,9 @@ function(nerode_generate target)
   endif()
 
   set(flags ${arg_OPTIONS})
+  if(CMAKE_CROSSCOMPILING AND NOT flags MATCHES "--target")
+    list(APPEND flags --target=${CMAKE_SYSTEM_PROCESSOR}-linux-gnu)
+  endif()
   if(DEFINED arg_NAMESPACE)
     list(APPEND flags --namespace=${arg_NAMESPACE})
   endif()
@@ -57,9 +81,10 @@ function(nerode_generate target)
   endforeach()
 
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${folder}>")
+  _nerode_find_runtime(runtime)
   # Set directly, since target_link_libraries would force one of its two signatures on the caller.
-  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES nerode::runtime)
-  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES nerode::runtime)
+  set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${runtime})
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${runtime})
   if(NOT had_sources)
     set_target_properties(${target} PROPERTIES LINKER_LANGUAGE C)
     if(CMAKE_CXX_COMPILER_LOADED)

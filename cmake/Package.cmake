@@ -1,21 +1,45 @@
-# Makes the build tree and an installation each a package for find_package and for `nerode config`.
+# Makes the build tree and an installation each a package for find_package and for `nerode config`. Every path in
+# an installation is relative, so it can be moved.
 include(CMakePackageConfigHelpers)
 
-set(package_files cmake/nerodeConfig.cmake cmake/NerodeGenerate.cmake)
 set(version_file ${PROJECT_BINARY_DIR}/nerodeConfigVersion.cmake)
 write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion)
 
 export(TARGETS nerode nerode-lex nerode_runtime NAMESPACE nerode:: FILE ${PROJECT_BINARY_DIR}/nerodeTargets.cmake)
-foreach(file IN LISTS package_files)
-  configure_file(${file} ${PROJECT_BINARY_DIR} COPYONLY)
-endforeach()
+set(sources ${PROJECT_SOURCE_DIR})
+configure_file(cmake/nerodeConfig.cmake.in nerodeConfig.cmake @ONLY)
+configure_file(cmake/NerodeGenerate.cmake ${PROJECT_BINARY_DIR} COPYONLY)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/runtime/include/nerode ${PROJECT_BINARY_DIR}/include/nerode SYMBOLIC)
 
-if(NERODE_INSTALL)
-  set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/nerode)
-  install(TARGETS nerode nerode-lex nerode_runtime EXPORT nerodeTargets)
-  install(DIRECTORY runtime/include/nerode TYPE INCLUDE)
-  install(EXPORT nerodeTargets NAMESPACE nerode:: DESTINATION ${package_dir})
-  install(FILES ${package_files} ${version_file} DESTINATION ${package_dir})
+if(NOT NERODE_INSTALL)
+  return()
+endif()
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/nerode)
+file(RELATIVE_PATH sources ${CMAKE_INSTALL_FULL_LIBDIR}/cmake/nerode ${CMAKE_INSTALL_FULL_DATADIR}/nerode)
+file(RELATIVE_PATH pc_to_include ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/nerodeConfig.cmake.in installed/nerodeConfig.cmake @ONLY)
+configure_file(packaging/nerode.pc.in installed/nerode.pc @ONLY)
+
+install(TARGETS nerode nerode-lex nerode_runtime EXPORT nerodeTargets)
+install(DIRECTORY runtime/include/nerode TYPE INCLUDE)
+install(DIRECTORY runtime/src DESTINATION ${CMAKE_INSTALL_DATADIR}/nerode/runtime)
+install(EXPORT nerodeTargets NAMESPACE nerode:: DESTINATION ${package_dir})
+install(FILES ${PROJECT_BINARY_DIR}/installed/nerodeConfig.cmake cmake/NerodeGenerate.cmake ${version_file}
+        DESTINATION ${package_dir})
+install(FILES ${PROJECT_BINARY_DIR}/installed/nerode.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+install(FILES packaging/nerode.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES packaging/nerode.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME nerode)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The nerode maintainers")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS graphviz)
+  include(CPack)
 endif()

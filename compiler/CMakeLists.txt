@@ -158,6 +158,7 @@ add_library(nerode_commands STATIC
   cli/parse.cpp
   cli/parse/report.cpp
   cli/process.cpp
+  cli/progress.cpp
   cli/run.cpp
   cli/scan.cpp
   cli/scan_lex.cpp

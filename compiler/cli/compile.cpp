@@ -2,6 +2,7 @@
 #include "compiler/cli/description.hpp"
 #include "compiler/cli/failure.hpp"
 #include "compiler/cli/output.hpp"
+#include "compiler/cli/progress.hpp"
 #include "compiler/cli/shared_library.hpp"
 #include "compiler/emit/headers.hpp"
 #include "compiler/llvm/matcher_module.hpp"
@@ -80,10 +81,13 @@ Exit compile(const CompileOptions& options) {
   const std::vector<Cpu> cpus =
       pinned.empty() ? target.cpus() : std::vector{or_fail(target.find_cpu(pinned))};
 
+  std::optional<Progress> progress{"building automata"};
   const std::optional<PlannedDescription> planned =
       plan_description(options.description, Wanted::Everything, cpus);
   if (!planned) return Exit::Error;
+  progress->begin("generating code");
   std::string code = or_fail(target.compile(emit_module(*planned, unit, cpus), form_of(options.emit).format));
+  progress.reset();
   if (options.emit == Emit::Shared) code = link_shared_library(code);
   Headers headers = emit_headers(planned->spec, planned->transducer.has_value(), unit,
                                  fs::path{options.description.file}.filename().string());

@@ -8,5 +8,5 @@ add_subdirectory(parsers)
 
 find_package(nlohmann_json REQUIRED)
 nerode_add_shell_test(commands
-  SOURCES cli/commands_test.cpp cli/match_test.cpp cli/parse_test.cpp cli/questions_test.cpp
+  SOURCES cli/commands_test.cpp cli/limits_test.cpp cli/match_test.cpp cli/parse_test.cpp cli/questions_test.cpp
   LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
