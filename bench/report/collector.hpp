@@ -27,6 +27,7 @@ class Collector : public benchmark::BenchmarkReporter {
       best.per_second =
           std::max({best.per_second, counter(run, "bytes_per_second"), counter(run, "items_per_second")});
       best.peak_bytes = std::max(best.peak_bytes, counter(run, "peak_bytes"));
+      best.object_bytes = counter(run, "object_bytes");
     }
   }
 

@@ -10,6 +10,7 @@ struct Measurement {
   double seconds = 0;     // on the wall clock
   double per_second = 0;  // bytes or strings, in processor time, which other load disturbs less
   double peak_bytes = 0;
+  double object_bytes = 0;
 };
 
 using Row = std::map<std::string, Measurement>;

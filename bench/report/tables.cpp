@@ -53,7 +53,9 @@ Table compile_figures(const Results& results, const std::string& group) {
   if (!results.contains(group)) return table;
   for (const auto& [rules, row] : results.at(group)) {
     const Measurement& best = row.at("default");
-    table[rules] = {{"milliseconds", best.seconds * 1000}, {"peak MB", best.peak_bytes / mega}};
+    table[rules] = {{"milliseconds", best.seconds * 1000},
+                    {"peak MB", best.peak_bytes / mega},
+                    {"object KB", best.object_bytes / 1000}};
   }
   return table;
 }

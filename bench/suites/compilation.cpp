@@ -83,6 +83,8 @@ void time_compilation(benchmark::State& state, const std::vector<std::string>& c
     state.SetIterationTime(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   state.counters["peak_bytes"] = std::stod(read_file(base + ".peak")) * 1024;
+  state.counters["object_bytes"] =
+      static_cast<double>(std::filesystem::file_size(command[0] == "lex" ? base : base + ".o"));
 }
 
 std::string pattern_line(const Query& query) {

@@ -17,7 +17,7 @@ void register_throughput(std::vector<Text>& texts);
 void register_scaling();
 void register_lex();
 
-// compile/RULES/default, with the counter "peak_bytes".
+// compile/RULES/default, with the counters "peak_bytes" and "object_bytes".
 void register_compilation();
 // GROUP/SEARCH/default, likewise.
 void register_pattern_compilation(const std::string& group, const std::vector<Search>& searches);

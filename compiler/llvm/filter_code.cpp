@@ -93,14 +93,15 @@ Value FilterScan::test_buckets(const Load& load, int first) const {
 
 Value FilterScan::test_run(const Load& load) const {
   const Filter::Run& run = *filter_.run;
-  Value inside = f_.constant(i64, 0);
+  const Type places{Filter::block * run.blocks()};
+  Value inside = f_.constant(places, 0);
   Value leads = inside;
-  for (unsigned first = 0; first < Filter::block; first += vector_.lanes) {
+  for (unsigned first = 0; first < places.bits; first += vector_.lanes) {
     const Value bytes = load(static_cast<int>(first + run.offset));
-    inside = inside | may_be_in(f_, bytes, run.bytes).bits() << first;
-    leads = leads | ((bytes & 0xC0) != 0x80).bits() << first;
+    inside = inside | may_be_in(f_, bytes, run.bytes).bits().to(places) << first;
+    leads = leads | ((bytes & 0xC0) != 0x80).bits().to(places) << first;
   }
-  if (!run.of_characters) return starts_of_runs(inside, run.length);
+  if (!run.of_characters) return starts_of_runs(inside, run.length).to(i64);
   // One bit for each character, and ones beyond the last.
   const Value characters = ~(~inside).intrinsic("llvm.x86.bmi.pext.64", {leads});
   const Value starts = starts_of_runs(characters, run.length) | ~std::uint64_t{0}

@@ -81,8 +81,8 @@ Value Function::parameter(unsigned index) const {
 }
 
 Value Function::constant(Type type, std::uint64_t number) const {
-  return wrap(
-      llvm::ConstantInt::get(type.in(builder_->getContext()), llvm::APInt{64, number}.trunc(type.bits)));
+  return wrap(llvm::ConstantInt::get(type.in(builder_->getContext()),
+                                     llvm::APInt{64, number}.zextOrTrunc(type.bits)));
 }
 
 Value Function::vector_of(Type element, const std::vector<std::uint64_t>& numbers) const {

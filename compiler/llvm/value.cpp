@@ -23,7 +23,7 @@ Type Value::type() const {
 llvm::Value* Value::typed(const Operand& operand) const {
   if (operand.value_.value_ != nullptr) return operand.value_.value_;
   if (value_->getType()->isPointerTy()) return builder_->getInt64(operand.number_);
-  return llvm::ConstantInt::get(value_->getType(), llvm::APInt{64, operand.number_}.trunc(type().bits));
+  return llvm::ConstantInt::get(value_->getType(), llvm::APInt{64, operand.number_}.zextOrTrunc(type().bits));
 }
 
 Value Value::operator+(const Operand& other) const {
@@ -142,7 +142,7 @@ Value Value::load(Type type) const {
 
 Value Value::load(Type type, Value mask) const {
   llvm::Type* const vector = type.in(builder_->getContext());
-  const Value lanes = mask.to(Type{type.lanes}).as(i1 * type.lanes);
+  const Value lanes = mask.type().lanes > 1 ? mask : mask.to(Type{type.lanes}).as(i1 * type.lanes);
   return wrap(builder_->CreateMaskedLoad(vector, value_, llvm::Align{1}, lanes.value_,
                                          llvm::Constant::getNullValue(vector)));
 }

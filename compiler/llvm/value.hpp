@@ -83,8 +83,8 @@ class Value {
 
   // Through this pointer, which need not be aligned.
   Value load(Type type) const;
-  // Reads only the lanes whose bits are set in `mask`, an i64, and gives 0 in the others. Needs AVX-512,
-  // or AVX2 for lanes of 32 bits.
+  // Reads only the lanes that `mask` has, as conditions or bits of an i64, and gives 0 in the others. Needs
+  // AVX-512, or AVX2 for lanes of 32 bits.
   Value load(Type type, Value mask) const;
   void store(Value value) const;
   void prefetch() const;

@@ -20,14 +20,14 @@ std::vector<Value> load_short_text(Function& f, Value text, Value size, std::siz
       std::clamp(std::bit_ceil(static_cast<unsigned>(longest)), 16U, vector_bytes(f.cpu()));
   if (f.cpu() == Cpu::Avx512) return {text.load(i8 * lanes, ~(all << size))};
   const Type pieces = i32 * (lanes / piece_bytes);
-  const Value whole = size / piece_bytes;
+  const Value whole = (size / piece_bytes).to(i32).splat(pieces.lanes);
   const Value rest =
       (text + (size - piece_bytes)).load(i32).to(i64) >> (f.constant(i64, 32) - (size & 3) * 8);
   std::vector<Value> vectors;
   for (unsigned first = 0; first < longest; first += lanes) {
-    const Value loaded = (text + first).load(pieces, ~(all << whole) >> (first / piece_bytes));
-    const Value is_rest = iota(f, pieces) + first / piece_bytes == whole.to(i32).splat(pieces.lanes);
-    vectors.push_back(is_rest.select(rest.to(i32).splat(pieces.lanes), loaded).as(i8 * lanes));
+    const Value numbers = iota(f, pieces) + first / piece_bytes;
+    const Value loaded = (text + first).load(pieces, numbers < whole);
+    vectors.push_back((numbers == whole).select(rest.to(i32).splat(pieces.lanes), loaded).as(i8 * lanes));
   }
   return vectors;
 }

@@ -9,7 +9,6 @@
 namespace nerode {
 namespace {
 
-constexpr unsigned longest_run = 16;
 constexpr std::size_t most_tests = 8;
 
 double vectors_per_block(Cpu cpu) {
@@ -180,14 +179,18 @@ class Chooser {
   // But rare bytes come in runs far more often, as digits and dashes do.
   Filter by_run(Row row, Filter::Run run) const {
     constexpr double cycles_per_doubling = 0.6;
-    const double odds =
-        odds_of(run.of_characters && (run.bytes >> 128).any() ? run.bytes | set_of({0x80, 0xBF}) : run.bytes);
+    // The error in the odds of a wide set would grow with the run's length.
+    const double odds = run.blocks() > 1 ? 1 - odds_of(~run.bytes & set_of({0, 0x7F}))
+                                         : odds_of(run.of_characters && (run.bytes >> 128).any()
+                                                       ? run.bytes | set_of({0x80, 0xBF})
+                                                       : run.bytes);
     const bool spans_words = run.bytes[' '];
     Filter filter{.run = run,
                   .rate = odds * std::pow(std::max(spans_words ? odds : 0.85 * odds, 0.4), run.length - 1)};
     if (run.of_characters) filter.rate /= 2;
-    filter.cycles = cycles_of_test(run.bytes, cpu_) + cycles_per_doubling * std::log2(run.length) +
-                    (run.of_characters ? 3 : 1);
+    filter.cycles =
+        run.blocks() * (cycles_of_test(run.bytes, cpu_) + cycles_per_doubling * std::log2(run.length)) +
+        (run.of_characters ? 3 : 1);
     for (std::size_t i = run.offset + 1; i <= run.offset + run.length && i < row.odds.size(); ++i) {
       row.odds[i] = std::min(1.0, row.odds[i] / joint_odds_of(run.bytes));
     }
@@ -230,13 +233,27 @@ std::vector<Filter::Run> runs_in(const Opening& sets, bool of_characters) {
     Filter::Run run{offset, 0, {}, of_characters};
     std::optional<Filter::Run> best;
     const auto rate = [](const Filter::Run& r) { return std::pow(odds_of(r.bytes), r.length); };
-    while (offset + run.length < sets.size() && run.length < longest_run) {
+    while (offset + run.length < sets.size() && run.length < Filter::Run::longest_in_block) {
       run.bytes |= sets[offset + run.length++];
       if (run.length >= shortest_run && !run.bytes.all() && (!best || rate(run) < rate(*best))) best = run;
     }
     if (best) runs.push_back(*best);
   }
   return runs;
+}
+
+// Only a wide set needs a long run to be rare. Taking in all bytes beyond ASCII makes its test cheaper.
+std::optional<Filter::Run> long_run_in(const Opening& stretch) {
+  constexpr double least_odds = 0.75;
+  Filter::Run run;
+  for (ByteSet set : stretch) {
+    if ((set >> 128).any()) set |= set_of({0x80, 0xFF});
+    if ((run.bytes | set).all()) break;
+    run.bytes |= set;
+    ++run.length;
+  }
+  const bool wide = odds_of(run.bytes & set_of({0, 0x7F})) >= least_odds;
+  return wide && run.blocks() > 1 ? std::optional{run} : std::nullopt;
 }
 
 }  // namespace
@@ -248,12 +265,12 @@ bool Filter::looks_behind() const {
 
 // A run of characters may reach beyond the block. What lies there is taken to fit.
 unsigned Filter::stride() const {
-  if (!run) return block;
-  return run->of_characters ? block - longest_run : block + 1 - run->length;
+  if (!run || run->blocks() > 1) return block;
+  return run->of_characters ? block - Run::longest_in_block : block + 1 - run->length;
 }
 
 unsigned Filter::reach() const {
-  int farthest = run ? static_cast<int>(run->offset) : 0;
+  int farthest = run ? static_cast<int>(run->offset + block * (run->blocks() - 1)) : 0;
   for (const std::vector<Test>& term : terms) {
     for (const Test& test : term) farthest = std::max(farthest, test.offset);
   }
@@ -272,6 +289,7 @@ std::vector<Filter> choose_filters(const Openings& openings, const FilterRequest
   for (const Filter::Run& run : runs_in(openings.leads, true)) {
     if ((run.bytes >> 128).any()) runs.push_back(run);
   }
+  if (const std::optional<Filter::Run> run = long_run_in(openings.stretch)) runs.push_back(*run);
 
   std::vector<Filter> filters;
   for (const Cpu cpu : all_cpus) {

@@ -19,12 +19,17 @@ struct Filter {
     int offset = 0;  // from -1
     ByteSet bytes;
   };
-  // Consecutive bytes in one set, or characters whose first bytes are. It takes one load, however long it is.
+  // Consecutive bytes in one set, or characters whose first bytes are.
   struct Run {
+    static constexpr unsigned longest_in_block = 16;
+
     unsigned offset = 0;
     unsigned length = 0;
     ByteSet bytes;
     bool of_characters = false;
+
+    // How many it reads. A short run makes do with one, and decides fewer places.
+    unsigned blocks() const { return length <= longest_in_block ? 1 : (length + 2 * block - 2) / block; }
   };
 
   // A place passes if all the tests of some term hold, and the run does.

@@ -15,12 +15,30 @@ using Word = std::uint32_t;  // a step's number
 // they are worked out side by side, and once for all uses.
 using Starts = std::map<std::uint64_t, Word>;
 
+// The bytes that a regex may start with.
+struct First {
+  ByteSet bytes;
+  bool may_be_empty = false;
+
+  ByteSet before(const ByteSet& follow) const { return may_be_empty ? bytes | follow : bytes; }
+};
+
+// Of characters only those in ASCII count, since a text with others is left to the DFA.
+ByteSet bytes_of(const RegexNode& node) {
+  const char32_t last = node.op == Kind::Bytes ? max_byte : 0x7F;
+  ByteSet set;
+  for (const CharRange& range : node.set.ranges()) {
+    for (char32_t c = range.first; c <= std::min(range.last, last); ++c) set.set(c);
+  }
+  return set;
+}
+
 class MarkerPlanner {
  public:
   explicit MarkerPlanner(const RegexPool& pool) : pool_(pool), none_(number(0)), all_(number(UINT64_MAX)) {}
 
   std::optional<MarkerPlan> run(RegexId regex) && {
-    const Word reached = advance(number(1), regex, 0);
+    const Word reached = advance(number(1), regex, ByteSet{}.set(0), 0);
     plan_.result = both(reached, add({Op::End}));
     if (declined()) return {};
     return std::move(plan_);
@@ -57,13 +75,9 @@ class MarkerPlanner {
   }
 
   Word test(const RegexNode& node) {
-    const char32_t last = node.op == Kind::Bytes ? max_byte : 0x7F;
-    ByteSet set;
-    for (const CharRange& range : node.set.ranges()) {
-      plan_.needs_ascii |= range.last > last;
-      for (char32_t c = range.first; c <= std::min(range.last, last); ++c) set.set(c);
-    }
-    return test(set);
+    plan_.needs_ascii |=
+        node.op == Kind::Chars && !node.set.ranges().empty() && node.set.ranges().back().last > 0x7F;
+    return test(bytes_of(node));
   }
 
   Word test(Assertion assertion) {
@@ -157,56 +171,85 @@ class MarkerPlanner {
     return moved;
   }
 
-  Word advance(Word markers, RegexId regex, unsigned depth) {
+  First first_of(RegexId regex, unsigned depth) {
+    if (const auto known = firsts_.find(regex); known != firsts_.end()) return known->second;
+    const RegexNode& node = pool_[regex];
+    if (node.op == Kind::Chars || node.op == Kind::Bytes) return {bytes_of(node), false};
+    if (depth > most_depth) return {ByteSet{}.set(), true};
+    First first{{}, node.op != Kind::Union};
+    for (const RegexId child : node.children) {
+      const First part = first_of(child, depth + 1);
+      first = node.op == Kind::Union
+                  ? First{first.bytes | part.bytes, first.may_be_empty || part.may_be_empty}
+                  : First{first.before(part.bytes), first.may_be_empty && part.may_be_empty};
+    }
+    first.may_be_empty |= node.op == Kind::Repeat && node.min == 0;
+    return firsts_[regex] = first;
+  }
+
+  // Afterwards a marker is of use only at a byte of `follow`, so others may be left out. The end counts as 0.
+  Word advance(Word markers, RegexId regex, const ByteSet& follow, unsigned depth) {
     ++work_;
     const std::optional<Starts>& starts = starts_of(regex, depth);
     if (declined()) return none_;
     if (starts) return advance(markers, *starts);
     const RegexNode& node = pool_[regex];
-    if (node.op == Kind::Repeat) return repeat(markers, node, depth + 1);
+    if (node.op == Kind::Repeat) return repeat(markers, node, follow, depth + 1);
     Word moved = node.op == Kind::Union ? none_ : markers;
-    for (const RegexId child : node.children) {
-      moved = node.op == Kind::Union ? either(moved, advance(markers, child, depth + 1))
-                                     : advance(moved, child, depth + 1);
+    std::vector<ByteSet> follows(node.children.size(), follow);
+    for (std::size_t i = follows.size(); node.op != Kind::Union && i > 1; --i)
+      follows[i - 2] = first_of(node.children[i - 1], depth).before(follows[i - 1]);
+    for (std::size_t i = 0; i < follows.size(); ++i) {
+      moved = node.op == Kind::Union ? either(moved, advance(markers, node.children[i], follow, depth + 1))
+                                     : advance(moved, node.children[i], follows[i], depth + 1);
     }
     return moved;
   }
 
-  Word repeat(Word markers, const RegexNode& node, unsigned depth) {
+  Word repeat(Word markers, const RegexNode& node, ByteSet follow, unsigned depth) {
     const RegexId child = node.children[0];
     const std::optional<Starts>& starts = starts_of(child, depth);
     const bool has_one_length = starts && starts->size() == 1;
-    if (has_one_length) markers = advance(markers, power(*starts, node.min));
-    for (std::uint32_t i = 0; !has_one_length && i < node.min && !declined(); ++i)
-      markers = advance(markers, child, depth);
-
     // A round that changes anything moves a marker, and none can move further than the text is long.
     const std::uint32_t spare = node.max - node.min;
+    const bool is_run = spare >= MarkerPlan::longest_text && has_one_length && starts->contains(1);
+    const ByteSet again = first_of(child, depth).bytes;
+    // Only the end of such a run can go on, and a carry gets there in half the steps.
+    if (is_run && node.min > 0 && (again & follow).none()) {
+      const Word run = starts->at(1);
+      markers = advance(markers, power(*starts, node.min - 1));
+      return both(add({Op::Add, both(markers, run), run}), add({Op::Xor, run, all_}));
+    }
+    if (node.max > 1) follow |= again;
+
+    if (has_one_length) markers = advance(markers, power(*starts, node.min));
+    for (std::uint32_t i = 0; !has_one_length && i < node.min && !declined(); ++i)
+      markers = advance(markers, child, follow, depth);
     if (spare >= MarkerPlan::longest_text) {
-      if (!has_one_length || !starts->contains(1)) return loop(markers, child, depth);
+      if (!is_run) return loop(markers, child, follow, depth);
       const Word run = starts->at(1);
       return either(add({Op::Xor, add({Op::Add, both(markers, run), run}), run}), markers);
     }
     for (std::uint32_t done = 0; done < spare && !declined();) {
       const std::uint32_t count = has_one_length ? std::min(done + 1, spare - done) : 1;
-      markers = either(
-          markers, has_one_length ? advance(markers, power(*starts, count)) : advance(markers, child, depth));
+      markers = either(markers, has_one_length ? advance(markers, power(*starts, count))
+                                               : advance(markers, child, follow, depth));
       done += count;
     }
     return markers;
   }
 
   // The first rounds come before the loop, so that it mostly ends after one.
-  Word loop(Word markers, RegexId body, unsigned depth) {
+  Word loop(Word markers, RegexId body, const ByteSet& follow, unsigned depth) {
     constexpr int first_rounds = 2;
     impossible_ |= std::exchange(in_loop_, true);
     Word fresh = markers;
     for (int round = 0; round < first_rounds; ++round) {
-      fresh = advance(fresh, body, depth);
+      fresh = advance(fresh, body, follow, depth);
       markers = either(markers, fresh);
     }
     fresh = add({Op::Loop, fresh, markers, plan_.steps.size()});
-    const Word reached = add({Op::Reached, advance(fresh, body, depth), fresh});
+    const Word reached = add({Op::Reached, advance(fresh, body, follow, depth), fresh});
     in_loop_ = false;
     return reached;
   }
@@ -215,6 +258,7 @@ class MarkerPlanner {
   MarkerPlan plan_;
   std::map<MarkerStep, Word> known_;
   std::map<RegexId, std::optional<Starts>> starts_;
+  std::map<RegexId, First> firsts_;
   Word none_;
   Word all_;
   std::size_t work_ = 0;

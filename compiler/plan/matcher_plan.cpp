@@ -87,8 +87,17 @@ class Planner {
     const ByteSet before = ~(needless.impossible | needless.absorbed);
     plan_.retries_at_match_end = needless.absorbed.any();
     plan_.starts_lines = before == ByteSet{}.set('\n');
-    plan_.start_filters =
-        choose_filters(find_openings(nfa_, nfa_.pattern_starts), {before, cycles_per_start, options_.filter});
+    const Openings openings = find_openings(nfa_, nfa_.pattern_starts);
+    plan_.start_filters = choose_filters(openings, {before, cycles_per_start, options_.filter});
+    match_rate_ = rate_of(openings);
+  }
+
+  // What is searched for is mostly far rarer than its bytes suggest. So unless matches should be everywhere,
+  // only the places that pass in vain count.
+  double cost_of(Filter filter, double cycles_per_place) const {
+    constexpr double sparse = 0.02;
+    if (match_rate_ < sparse) filter.rate = std::max(0.0, filter.rate - match_rate_);
+    return filter.cost(cycles_per_place);
   }
 
   bool lead_back_from(std::span<const NfaStateId> cut) {
@@ -112,13 +121,13 @@ class Planner {
       return;
     }
     const bool forced = options_.anchor == Anchor::Inner;
-    const double start_cost = plan_.start_filters.back().cost(cycles_per_start);
+    const double start_cost = cost_of(plan_.start_filters.back(), cycles_per_start);
     const std::vector<NfaStateId> cut =
         forced || start_cost > good_enough ? find_rarest_cut(nfa_, backward_) : std::vector<NfaStateId>{};
     if (cut.empty()) return;
     std::vector<Filter> filters = choose_filters(
         find_openings(nfa_, cut), {first_bytes(backward_, cut), cycles_per_inner_place, options_.filter});
-    const bool better = clear_gain * filters.back().cost(cycles_per_inner_place) < start_cost;
+    const bool better = clear_gain * cost_of(filters.back(), cycles_per_inner_place) < start_cost;
     if (!(forced || better) || !lead_back_from(cut)) return;
     plan_.landmark = Landmark::Inner;
     plan_.inner_filters = std::move(filters);
@@ -128,6 +137,7 @@ class Planner {
   Nfa backward_;
   const MatcherOptions& options_;
   MatcherPlan plan_;
+  double match_rate_ = 1;
 };
 
 }  // namespace

@@ -137,6 +137,23 @@ Opening find_leads(const Nfa& nfa, std::span<const NfaStateId> states) {
   return leads;
 }
 
+Opening find_stretch(const Nfa& nfa, std::span<const NfaStateId> states) {
+  constexpr std::size_t longest_stretch = 128;
+  Stepper stepper{nfa};
+  Opening stretch;
+  std::vector<NfaStateId> frontier(states.begin(), states.end());
+  while (stretch.size() < longest_stretch && !frontier.empty()) {
+    const Stepper::Step step = stepper.from(std::exchange(frontier, {}));
+    if (step.accepts != 0 || stepper.tired()) break;
+    ByteSet& bytes = stretch.emplace_back();
+    for (const auto& [target, taken] : step.bytes_to) {
+      frontier.push_back(target);
+      bytes |= taken;
+    }
+  }
+  return stretch;
+}
+
 }  // namespace
 
 Opening unite(const Opening& a, const Opening& b) {
@@ -172,8 +189,18 @@ ByteSet first_bytes(const Nfa& nfa, std::span<const NfaStateId> states) {
   return bytes;
 }
 
+double rate_of(const Openings& openings) {
+  double sum = 0;
+  for (const Opening& opening : openings.choices) {
+    double rate = 1;
+    for (const ByteSet& set : opening) rate *= joint_odds_of(set);
+    sum += rate;
+  }
+  return sum;
+}
+
 Openings find_openings(const Nfa& nfa, std::span<const NfaStateId> states) {
-  return {find_choices(nfa, states), find_leads(nfa, states)};
+  return {find_choices(nfa, states), find_leads(nfa, states), find_stretch(nfa, states)};
 }
 
 }  // namespace nerode

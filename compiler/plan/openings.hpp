@@ -18,7 +18,11 @@ struct Openings {
   std::vector<Opening> choices;  // one of them holds
   // Where a match starts with a whole character: a set for each of its first bytes that continue none.
   Opening leads;
+  Opening stretch;  // one that always holds, and may be longer than the choices
 };
+
+// The share of places at which a text is expected to fit one of the choices.
+double rate_of(const Openings& openings);
 
 Openings find_openings(const Nfa& nfa, std::span<const NfaStateId> states);
 

@@ -1,5 +1,5 @@
 find_package(nlohmann_json REQUIRED)
-nerode_add_shell_test(package SOURCES package_test.cpp LIBRARIES nlohmann_json::nlohmann_json)
+nerode_add_shell_test(package SOURCES manual_test.cpp package_test.cpp LIBRARIES nlohmann_json::nlohmann_json)
 add_dependencies(package_tests nerode-lex)
 target_compile_definitions(package_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_INSTALL}>
                                                  NERODE_SHARED_DATA_DIR="${NERODE_SHARED_DATA_DIR}")
@@ -7,6 +7,7 @@ target_compile_definitions(package_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_
 nerode_add_shell_test(release SOURCES release_test.cpp)
 add_dependencies(release_tests nerode-lex)
 target_compile_definitions(release_tests PRIVATE NERODE_INSTALL=$<BOOL:${NERODE_INSTALL}>)
+add_subdirectory(aarch64)
 add_subdirectory(user)
 nerode_own_target(user)
 

@@ -1,6 +1,7 @@
 // The CMake package and the examples, built as projects outside the tree.
 #include <nlohmann/json.hpp>
 
+#include "tests/support/hex.hpp"
 #include "tests/support/shell.hpp"
 
 namespace nerode::test {
@@ -170,10 +171,7 @@ TEST_F(Examples, JsonGivesTheSameVerdictsWithBothEngines) {
   std::size_t count = 0;
   for (std::string line; std::getline(cases, line); ++count) {
     const nlohmann::json each = nlohmann::json::parse(line);
-    const std::string digits = each.at("text_hex");
-    std::string text;
-    for (std::size_t i = 0; i < digits.size(); i += 2)
-      text += static_cast<char>(std::stoi(digits.substr(i, 2), nullptr, 16));
+    const std::string text = from_hex(each.at("text_hex"));
     EXPECT_EQ(
         run("cat >text; for each in auto cyk; do out/json_$each <text >&2 && echo 0 || echo $?; done", text)
             .out,

@@ -75,7 +75,7 @@ class PatternWriter {
       if (random_.one_in(2)) regex += write_piece(random_.among({"W", "W", "S", "R", "T"})[0]);
       const std::string row =
           random_.among({"[a-z]", "\\w", ".", "[^;]", "[^ab ]", "\\S", "[a-z ]"}) +
-          repeat({"{13}", "{14,}", "{0,20}", "{31}", "{32}", "{33}", "{15,40}", "{64}", "{1,70}"});
+          repeat({"{13}", "{14,}", "{0,20}", "{31}", "{32}", "{33}", "{15,40}", "{64}", "{66,}", "{1,70}"});
       regex += random_.one_in(3) ? group(row) : row;
     }
     return regex + random_.among({"", word(3), word(3), assertion(), "|" + word(3)});

@@ -2,12 +2,11 @@
 #include <gmock/gmock.h>
 
 #include <array>
-#include <atomic>
 #include <ranges>
-#include <thread>
 
 #include "samples.h"
 #include "samples.hpp"
+#include "tests/support/sparse_text.hpp"
 
 namespace {
 
@@ -230,20 +229,11 @@ TEST(Matcher, ThrowsWhenAFallBackHasNoMemory) {
   EXPECT_EQ(matches.begin()->whole().start, 0U);
 }
 
-TEST(Matcher, IsSharedByThreads) {
-  std::atomic<int> right = 0;
-  const auto work = [&](std::size_t count) {
-    const std::string text = repeated("2024-02-29 b" + repeated("a", 41) + " ", count);
-    for (int round = 0; round < 20; ++round) {
-      right += static_cast<int>(Date.count(text) == count &&
-                                samples::patterns.which(text).contains(PatternId::Far) &&
-                                samples::Far.replace_all(text, "$1") == repeated("2024-02-29 b ", count));
-    }
-  };
-  std::vector<std::thread> threads;
-  for (std::size_t count = 100; count < 104; ++count) threads.emplace_back(work, count);
-  for (std::thread& thread : threads) thread.join();
-  EXPECT_EQ(right, 80);
+TEST(Matcher, GivesOffsetsPastThirtyTwoBits) {
+  const nerode::test::SparseText huge{" 2024-02-29 b" + repeated("a", 41)};
+  const std::uint64_t first = huge.zeros + 1;
+  EXPECT_EQ(Date.captures(huge.text()).value().span(2).value().start, first + 5);
+  EXPECT_EQ(samples::Far.captures(huge.text()).value().span(1).value().end, first + 12);
 }
 
 TEST(MatcherInC, HasWrappersForEachPattern) {

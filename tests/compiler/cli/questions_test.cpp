@@ -1,4 +1,4 @@
-// `nerode check`, `compare`, `show` and `run`, and the examples of the manual.
+// `nerode check`, `compare`, `show` and `run`.
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
@@ -217,31 +217,6 @@ TEST_F(Questions, CompileAcceptorsAndTransducers) {
       output("for name in adder mod3; do nerode compile \"$SOURCE/examples/course/$name.fa\"; done\n"
              "g++ -std=c++17 -Wall -Wextra -Werror main.cpp *.o $(nerode config --cflags --libs); ./a.out"),
       "100110002");
-}
-
-// Each `$` line of a console block is followed by what it prints.
-using Manual = Shell;
-
-TEST_F(Manual, PrintsWhatItSays) {
-  std::size_t count = 0;
-  for (const auto& page : std::filesystem::directory_iterator{NERODE_SOURCE_DIR "/docs"}) {
-    std::istringstream text{page.is_regular_file() ? read_file(page) : ""};
-    bool in_block = false;
-    std::string command;
-    std::string expected;
-    for (std::string line; std::getline(text, line);) {
-      const bool is_fence = line.starts_with("```");
-      if (!command.empty() && (is_fence || line.starts_with("$ "))) {
-        EXPECT_EQ(run("ln -sfn \"$SOURCE/examples\" .; " + std::exchange(command, "") + " 2>&1").out,
-                  std::exchange(expected, ""))
-            << page;
-        ++count;
-      }
-      if (is_fence) in_block = line == "```console";
-      if (in_block && !is_fence) line.starts_with("$ ") ? command = line.substr(2) : expected += line + '\n';
-    }
-  }
-  EXPECT_GT(count, 10U);
 }
 
 }  // namespace

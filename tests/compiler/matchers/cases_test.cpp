@@ -5,6 +5,7 @@
 #include "nerode/matcher.h"
 #include "tests/compiler/matchers/variants.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/hex.hpp"
 
 namespace nerode::test {
 namespace {
@@ -65,6 +66,11 @@ TEST(Matchers, EverydayPatternsAgreeWithTheOracle) {
       {R"(é(?b:[\x80-\xFF]*)|\C\b)", "u"},
       {"^(?:a+|b)*c"},
       {"[ab]+c$"},
+      {"^.{78,}$", "m"},
+      {"[^;]{17}"},
+      {"^[^;]{65};", "bm"},
+      {"[^;]{66}", "b"},
+      {"(?:.{130}x|y.{140})", "b"},
   };
   for (std::size_t i = 0; i < sources.size(); ++i) {
     // A long run gives each pattern every setting.
@@ -178,13 +184,6 @@ class SharedData : public testing::Test {
 
   const std::filesystem::path folder = NERODE_SHARED_DATA_DIR;
 };
-
-std::string from_hex(const std::string& digits) {
-  std::string bytes;
-  for (std::size_t i = 0; i < digits.size(); i += 2)
-    bytes += static_cast<char>(std::stoi(digits.substr(i, 2), nullptr, 16));
-  return bytes;
-}
 
 // A case may list only its first matches, and only their first groups.
 testing::AssertionResult fits(Matches found, const nlohmann::json& entry) {

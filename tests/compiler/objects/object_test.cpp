@@ -35,7 +35,7 @@ TEST(Objects, AgreeWithTheOracleOnTheExamples) {
   for (const auto& [path, program] : {std::pair{"c-tokens/c_tokens.nrd", &c_tokens::program()},
                                       {"json-tokens/json_tokens.nrd", &nerode_scanner_of_json_tokens}}) {
     const TokenRules rules = oracle::read_rules(example(path));
-    for (const std::string& text : {oracle::random_text(rules, 70'000, random), read_file(__FILE__)})
+    for (const std::string& text : {oracle::random_text(rules, 70'000, random), example("c-tokens/main.cpp")})
       expect_tokens(*program, text, oracle::tokenize(rules, text));
   }
 }

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/compiler/parsers/compiled.hpp"
+#include "tests/support/sparse_text.hpp"
 
 namespace nerode::test {
 namespace {
@@ -101,6 +102,17 @@ TEST(Parsers, TakeDeepAndLongInputs) {
   EXPECT_EQ(
       (Compiled{"S -> (S) | ε", with_cyk}.parse(repeated("(", 10'000) + repeated(")", 10'000)).count_trees()),
       "1");
+}
+
+TEST(Parsers, GiveOffsetsPastThirtyTwoBits) {
+  const SparseText huge{"[a,b]"};
+  for (const ParserOptions& options : {ParserOptions{}, with_cyk}) {
+    const Compiled parser{std::string{lists} + R"(skip Zeros = /\x00+/)", options};
+    const BasicParse<> result{parser.program(), huge.text()};
+    ASSERT_TRUE(result);
+    EXPECT_EQ(result.tree()[3].offset(), huge.zeros + 3);
+    EXPECT_EQ(result.tree()[3].text(), "b");
+  }
 }
 
 TEST(Parsers, RefuseAChartPastTheLimitAndSayWhatItNeeds) {

@@ -24,6 +24,8 @@ class Compiled {
   const ParserPlan& plan() const { return plan_; }
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
+  const nerode_parser_program& program() const { return code_.program(); }
+
   bool accepts(std::string_view text, const ParseOptions& options = {}) const {
     return recognize(code_.program(), text, options);
   }
