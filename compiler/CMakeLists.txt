@@ -90,7 +90,11 @@ add_library(nerode_llvm STATIC
   llvm/whole_match.cpp)
 nerode_own_target(nerode_llvm)
 target_include_directories(nerode_llvm SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
-target_link_libraries(nerode_llvm PUBLIC nerode_middle PRIVATE LLVM)
+# Debian's LLVM folder has only a link to the library. With that folder as the run path, dpkg-shlibdeps at random
+# takes the link's package for the library's, and leaves LLVM out of the .deb's dependencies.
+get_target_property(llvm_library LLVM LOCATION)
+file(REAL_PATH ${llvm_library} llvm_library)
+target_link_libraries(nerode_llvm PUBLIC nerode_middle PRIVATE ${llvm_library})
 
 # The files of emit/templates, and FlexLexer.h, become the texts that emit/templates.hpp gives.
 file(GLOB_RECURSE templates CONFIGURE_DEPENDS emit/templates/*)

@@ -83,7 +83,7 @@ TEST_F(Manual, HasApiExamplesThatRun) {
   output("nerode compile calc.nrd --cpu=baseline");
   const std::string rest = " calc.o $(nerode config --cflags --libs); ./a.out";
   EXPECT_EQ(output("g++ -std=c++20 main.cpp" + rest),
-            "Number|2024|0|\"-\"|-|4|Number|02|5|\"-\"|-|7|Number|29|8|"
+            "Number|2024|0|Minus|-|4|Number|02|5|Minus|-|7|Number|29|8|"
             "2024-02-29|0|10|2024-02-29|2024|02|Date\n2024|02|29|");
   EXPECT_THAT(
       output("gcc -std=c99 main.c" + rest),

@@ -51,6 +51,7 @@ TEST_F(Release, PacksADebianPackage) {
   output("cpack --config \"$BUILD/CPackConfig.cmake\" -B .; dpkg-deb -x nerode_*.deb root");
   EXPECT_THAT(output("dpkg-deb -f nerode_*.deb Depends"),
               testing::AllOf(HasSubstr("libllvm19"), HasSubstr("libicu")));
+  EXPECT_THAT(output("readelf -d root/usr/bin/*"), Not(HasSubstr("RUNPATH")));
   output("cmake -S user -B out -G Ninja -DCMAKE_PREFIX_PATH=\"$PWD/root/usr\"; cmake --build out");
   expect_works("out/user");
 }
