@@ -1,17 +1,22 @@
 find_package(GTest REQUIRED)
 find_package(fmt REQUIRED)
 
+string(REGEX MATCH "-fsanitize|--coverage" instrumented "${CMAKE_CXX_FLAGS}")
+
 # One test program, run by ctest as one test. `tests/NAME_tests --gtest_filter=…` runs a part of it.
 function(nerode_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name}_tests ${arg_SOURCES})
   nerode_own_target(${name}_tests)
   target_link_libraries(${name}_tests PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
+  if(instrumented)
+    # Optimising instrumented assertions takes far longer than running them.
+    target_compile_options(${name}_tests PRIVATE -O0)
+  endif()
   add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
-# A test that uses support/shell.hpp. Its programs link the runtime without this build's flags, which an
-# instrumented runtime does not allow.
+# A test that uses support/shell.hpp.
 function(nerode_add_shell_test name)
   nerode_add_test(${name} ${ARGN})
   add_dependencies(${name}_tests nerode nerode_runtime)
@@ -19,9 +24,6 @@ function(nerode_add_shell_test name)
     NERODE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     NERODE_BINARY_DIR="${PROJECT_BINARY_DIR}"
     NERODE_CMAKE="${CMAKE_COMMAND}")
-  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize|--coverage")
-    set_tests_properties(${name} PROPERTIES DISABLED ON)
-  endif()
 endfunction()
 
 add_library(nerode_oracle STATIC
@@ -38,5 +40,8 @@ add_subdirectory(grammar)
 add_subdirectory(compiler)
 add_subdirectory(runtime)
 add_subdirectory(lex)
-add_subdirectory(cmake)
 add_subdirectory(fuzz)
+# Other projects link the runtime without this build's flags, which an instrumented runtime does not allow.
+if(NOT instrumented)
+  add_subdirectory(cmake)
+endif()

@@ -1,9 +1,11 @@
 """Rewrites the tables and the chart of docs/performance.md from nerode-bench's output on standard input.
 
 A line `<!-- TITLE | COLUMN, COLUMN -->` stands before each table. A table that the run lacks is an error.
+A column that it lacks is left out, as machines differ in their instruction sets and peers.
 """
 
 import math
+import platform
 import re
 import sys
 from html import escape
@@ -35,10 +37,20 @@ def read_tables(output: str) -> dict[str, Table]:
     return tables
 
 
-def write_table(table: Table, columns: list[str]) -> str:
+def write_table(table: Table, wanted: list[str]) -> str:
+    columns = [each for each in wanted if all(each in row for row in table.values())]
     lines = [f"| | {' | '.join(columns)} |", "|---|" + "--:|" * len(columns)]
     lines += [f"| {name} | {' | '.join(row[each] for each in columns)} |" for name, row in table.items()]
     return "\n".join(lines) + "\n"
+
+
+def describe_processor() -> str:
+    first = Path("/proc/cpuinfo").read_text("utf-8").split("\n\n")[0]
+    facts = {key.strip(): value.strip() for key, value in re.findall(r"(.+?):(.*)", first)}
+    flags = facts.get("flags", "").split()
+    best = "AVX-512" if "avx512_vbmi2" in flags else "AVX2" if "avx2" in flags else "the baseline"
+    name = "{model name}, family {cpu family}, model {model}".format_map(facts) if flags else platform.machine()
+    return f"Processor: {name}. The column `nerode` is the code for {best}."
 
 
 def draw_chart(tables: dict[str, Table]) -> str:
@@ -72,7 +84,7 @@ def main() -> None:
         chart = draw_chart(tables)
     except KeyError as missing:
         sys.exit(f"the run has no {missing}, so the page stays as it is")
-    page.write_text(text, "utf-8")
+    page.write_text(re.sub(r"(?m)^Processor: .*", describe_processor(), text), "utf-8")
     (DOCS / "pictures" / "speed.svg").write_text(chart, "utf-8")
 
 

@@ -76,6 +76,7 @@ void time_script(benchmark::State& state, const std::string& command, const cfg:
   std::filesystem::create_directories(paths::scratch);
   const std::string base = std::string(paths::scratch) + "/task";
   write_file(base, task);
+  // NOLINTNEXTLINE(bugprone-command-processor): the command and the path are the build's own
   if (std::system(fmt::format("{0} '{1}' >'{1}.out' 2>'{1}.err'", command, base).c_str()) != 0) {
     std::fprintf(stderr, "This is left out, as it is not installed or fails: %s\n", command.c_str());
     return state.SkipWithError("left out");

@@ -10,3 +10,11 @@ find_package(nlohmann_json REQUIRED)
 nerode_add_shell_test(commands
   SOURCES cli/commands_test.cpp cli/limits_test.cpp cli/match_test.cpp cli/parse_test.cpp cli/questions_test.cpp
   LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
+if(instrumented)
+  # These link the runtime without this build's flags, or cap the address space.
+  set(left_out Commands.CompileServes* Commands.CompileEmits* Commands.CompilePins* Limits.Extreme*
+    CompilePatterns.TakesPatternsThatFit* CompilePatterns.CopesWithAnyName* Parse.HeadersTakeAnyNames
+    Questions.CompileAcceptors*)
+  list(JOIN left_out : left_out)
+  set_tests_properties(commands PROPERTIES ENVIRONMENT GTEST_FILTER=-${left_out})
+endif()
