@@ -12,6 +12,7 @@ if(PROJECT_IS_TOP_LEVEL)
 else()
   # The compiler is a tool to such a project, and should be quick in its debug builds too.
   add_compile_options(-O2)
+  set(CMAKE_UNITY_BUILD ON)
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -20,9 +21,26 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
 
-# Gives a target the project's warnings, and includes that start at the project's root.
+# A unity build compiles a target's files of one folder together, in half the time. So the names that are local to a
+# file must differ within its folder.
+function(nerode_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "^[^/].*\\.cpp$")
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in/${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
+# Gives a target includes that start at the project's root, and the project's warnings.
 function(nerode_own_target target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  nerode_group_by_folder(${target})
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    return()
+  endif()
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                            $<$<BOOL:${NERODE_WERROR}>:-Werror>)
   # GCC 12 reports overlap that cannot happen when it inlines std::string (GCC bug 105329).

@@ -9,10 +9,6 @@ function(nerode_add_test name)
   add_executable(${name}_tests ${arg_SOURCES})
   nerode_own_target(${name}_tests)
   target_link_libraries(${name}_tests PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
-  if(instrumented)
-    # Optimising instrumented assertions takes far longer than running them.
-    target_compile_options(${name}_tests PRIVATE -O0)
-  endif()
   add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 

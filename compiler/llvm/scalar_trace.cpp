@@ -5,13 +5,13 @@
 namespace nerode::ir {
 namespace {
 
-constexpr std::uint64_t lane_count = 8;
+constexpr std::uint64_t scalar_lanes = 8;
 // A constant length lets one register address all lanes. An odd number of cache lines keeps the lanes in
 // different sets of the cache.
 constexpr std::uint64_t long_lane = std::uint64_t{17} * 64;
-static_assert(scalar_block_bytes == lane_count * long_lane + warm_up_bytes);
+static_assert(scalar_block_bytes == scalar_lanes * long_lane + warm_up_bytes);
 static_assert(2 * (scalar_block_bytes + 128) <= runtime::trace_bytes);
-static_assert(runtime::least_traced == (lane_count + 1) * warm_up_bytes);
+static_assert(runtime::least_traced == (scalar_lanes + 1) * warm_up_bytes);
 
 // A lane's register holds a key, whose low bits are its state. Next to shuffles, scalar lanes take only
 // short texts, which do not earn the narrow shape's large table.
@@ -56,15 +56,15 @@ void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value
   const Array text{f.parameter(0), i8};
   const Array trace{f.parameter(2), recorded_state(shape)};
   const auto seam = [&](std::uint64_t lane) { return lane_bytes * (lane + 1) + warm_up_bytes; };
-  const Value traced = seam(lane_count - 1);
+  const Value traced = seam(scalar_lanes - 1);
   std::vector<Variable> keys;
-  for (std::uint64_t lane = 0; lane < lane_count; ++lane) {
+  for (std::uint64_t lane = 0; lane < scalar_lanes; ++lane) {
     keys.push_back(f.variable(f.constant(i64, stepper.key_of(lanes.mark()))));
   }
   const auto run = [&](Value from, Value to) {
     f.count(from, to, 2, [&](Value offset) {
-      text.at(offset * lane_count + lane_count * long_lane).prefetch();
-      for (std::uint64_t lane = 0; lane < lane_count; ++lane) {
+      text.at(offset * scalar_lanes + scalar_lanes * long_lane).prefetch();
+      for (std::uint64_t lane = 0; lane < scalar_lanes; ++lane) {
         // Loads and stores are the bottleneck, so one load serves two steps.
         const Value position = offset + lane_bytes * lane;
         const Value pair = text.at(position).load(i16).to(i64).opaque();
@@ -79,9 +79,9 @@ void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value
   run(f.constant(i64, 0), lane_bytes);
   // A lane's last steps overwrite the warm-up of the next, which is saved for the comparison.
   std::vector<Value> guesses;
-  for (std::uint64_t lane = 0; lane + 1 < lane_count; ++lane) guesses.push_back(trace[seam(lane) - 1]);
+  for (std::uint64_t lane = 0; lane + 1 < scalar_lanes; ++lane) guesses.push_back(trace[seam(lane) - 1]);
   run(lane_bytes, lane_bytes + warm_up_bytes);
-  for (std::uint64_t lane = 0; lane + 1 < lane_count; ++lane) {
+  for (std::uint64_t lane = 0; lane + 1 < scalar_lanes; ++lane) {
     const Value right = (*keys[lane]).to(trace.element) == guesses[lane];
     trace.set(seam(lane), right.select(trace[seam(lane)], lanes.mark()));
   }
@@ -92,7 +92,7 @@ void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value
 }  // namespace
 
 void trace_short_text(Function& f, const LaneAutomaton& lanes, LaneShape shape) {
-  trace_block(f, lanes, shape, (f.parameter(1) - warm_up_bytes) / (2 * lane_count) * 2);
+  trace_block(f, lanes, shape, (f.parameter(1) - warm_up_bytes) / (2 * scalar_lanes) * 2);
 }
 
 Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {

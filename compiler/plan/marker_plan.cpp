@@ -7,8 +7,8 @@
 namespace nerode {
 namespace {
 
-using Op = MarkerStep::Op;
-using Kind = RegexNode::Op;
+using Step = MarkerStep::Op;
+using Op = RegexNode::Op;
 using Word = std::uint32_t;  // a step's number
 
 // For each length, the positions at which a regex matches that many bytes. They do not depend on markers, so
@@ -16,7 +16,7 @@ using Word = std::uint32_t;  // a step's number
 using Starts = std::map<std::uint64_t, Word>;
 
 // The bytes that a regex may start with.
-struct First {
+struct Beginning {
   ByteSet bytes;
   bool may_be_empty = false;
 
@@ -25,7 +25,7 @@ struct First {
 
 // Of characters only those in ASCII count, since a text with others is left to the DFA.
 ByteSet bytes_of(const RegexNode& node) {
-  const char32_t last = node.op == Kind::Bytes ? max_byte : 0x7F;
+  const char32_t last = node.op == Op::Bytes ? max_byte : 0x7F;
   ByteSet set;
   for (const CharRange& range : node.set.ranges()) {
     for (char32_t c = range.first; c <= std::min(range.last, last); ++c) set.set(c);
@@ -39,7 +39,7 @@ class MarkerPlanner {
 
   std::optional<MarkerPlan> run(RegexId regex) && {
     const Word reached = advance(number(1), regex, ByteSet{}.set(0), 0);
-    plan_.result = both(reached, add({Op::End}));
+    plan_.result = both(reached, add({Step::End}));
     if (declined()) return {};
     return std::move(plan_);
   }
@@ -62,21 +62,21 @@ class MarkerPlanner {
     return entry->second;
   }
   Word number(std::uint64_t value) { return add({.number = value}); }
-  Word both(Word a, Word b) { return a == all_ ? b : b == all_ ? a : add({Op::And, a, b}); }
-  Word either(Word a, Word b) { return a == none_ ? b : b == none_ ? a : add({Op::Or, a, b}); }
-  Word shift(Op op, Word word, std::uint64_t count) {
+  Word both(Word a, Word b) { return a == all_ ? b : b == all_ ? a : add({Step::And, a, b}); }
+  Word either(Word a, Word b) { return a == none_ ? b : b == none_ ? a : add({Step::Or, a, b}); }
+  Word shift(Step op, Word word, std::uint64_t count) {
     return count == 0 ? word : count > MarkerPlan::longest_text ? none_ : add({op, word, 0, count});
   }
 
   Word test(const ByteSet& set) {
     const auto index = static_cast<std::size_t>(std::ranges::find(plan_.sets, set) - plan_.sets.begin());
     if (index == plan_.sets.size()) plan_.sets.push_back(set);
-    return add({.op = Op::Test, .number = index});
+    return add({.op = Step::Test, .number = index});
   }
 
   Word test(const RegexNode& node) {
     plan_.needs_ascii |=
-        node.op == Kind::Chars && !node.set.ranges().empty() && node.set.ranges().back().last > 0x7F;
+        node.op == Op::Chars && !node.set.ranges().empty() && node.set.ranges().back().last > 0x7F;
     return test(bytes_of(node));
   }
 
@@ -88,18 +88,18 @@ class MarkerPlanner {
     };
     switch (assertion) {
       case Assertion::TextStart: return number(1);
-      case Assertion::TextEnd: return add({Op::End});
+      case Assertion::TextEnd: return add({Step::End});
       case Assertion::LineStart:
-        return either(shift(Op::Forward, in_context(NERODE_CONTEXT_NEWLINE), 1), number(1));
-      case Assertion::LineEnd: return either(in_context(NERODE_CONTEXT_NEWLINE), add({Op::End}));
+        return either(shift(Step::Forward, in_context(NERODE_CONTEXT_NEWLINE), 1), number(1));
+      case Assertion::LineEnd: return either(in_context(NERODE_CONTEXT_NEWLINE), add({Step::End}));
       default: break;
     }
     plan_.needs_ascii |=
         assertion == Assertion::UnicodeWordBoundary || assertion == Assertion::NotUnicodeWordBoundary;
     const Word word = in_context(NERODE_CONTEXT_WORD);
-    const Word boundaries = add({Op::Xor, word, shift(Op::Forward, word, 1)});
+    const Word boundaries = add({Step::Xor, word, shift(Step::Forward, word, 1)});
     const bool wanted = assertion == Assertion::WordBoundary || assertion == Assertion::UnicodeWordBoundary;
-    return wanted ? boundaries : add({Op::Xor, boundaries, all_});
+    return wanted ? boundaries : add({Step::Xor, boundaries, all_});
   }
 
   void include(Starts& starts, std::uint64_t length, Word word) {
@@ -112,7 +112,7 @@ class MarkerPlanner {
     Starts starts;
     for (const auto& [head_length, head] : heads) {
       for (const auto& [tail_length, tail] : tails)
-        include(starts, head_length + tail_length, both(head, shift(Op::Backward, tail, head_length)));
+        include(starts, head_length + tail_length, both(head, shift(Step::Backward, tail, head_length)));
     }
     return starts;
   }
@@ -134,9 +134,9 @@ class MarkerPlanner {
   }
 
   std::optional<Starts> find_starts(const RegexNode& node, unsigned depth) {
-    if (node.op == Kind::Chars || node.op == Kind::Bytes) return Starts{{1, test(node)}};
-    if (node.op == Kind::Assert) return Starts{{0, test(node.assertion)}};
-    impossible_ |= node.op == Kind::Intersection || node.op == Kind::Difference;
+    if (node.op == Op::Chars || node.op == Op::Bytes) return Starts{{1, test(node)}};
+    if (node.op == Op::Assert) return Starts{{0, test(node.assertion)}};
+    impossible_ |= node.op == Op::Intersection || node.op == Op::Difference;
     std::vector<Starts> parts;
     for (const RegexId child : node.children) {
       const std::optional<Starts>& part = starts_of(child, depth);
@@ -144,11 +144,11 @@ class MarkerPlanner {
       parts.push_back(*part);
     }
     Starts starts;
-    if (node.op == Kind::Union) {
+    if (node.op == Op::Union) {
       for (const Starts& part : parts) {
         for (const auto& [length, word] : part) include(starts, length, word);
       }
-    } else if (node.op == Kind::Repeat) {
+    } else if (node.op == Op::Repeat) {
       if (parts[0].size() > 1 || node.max == RegexNode::unbounded || node.max - node.min >= most_lengths)
         return {};
       for (std::uint32_t count = node.min; count <= node.max; ++count) {
@@ -167,23 +167,23 @@ class MarkerPlanner {
   Word advance(Word markers, const Starts& starts) {
     Word moved = none_;
     for (const auto& [length, word] : starts)
-      moved = either(moved, shift(Op::Forward, both(markers, word), length));
+      moved = either(moved, shift(Step::Forward, both(markers, word), length));
     return moved;
   }
 
-  First first_of(RegexId regex, unsigned depth) {
+  Beginning first_of(RegexId regex, unsigned depth) {
     if (const auto known = firsts_.find(regex); known != firsts_.end()) return known->second;
     const RegexNode& node = pool_[regex];
-    if (node.op == Kind::Chars || node.op == Kind::Bytes) return {bytes_of(node), false};
+    if (node.op == Op::Chars || node.op == Op::Bytes) return {bytes_of(node), false};
     if (depth > most_depth) return {ByteSet{}.set(), true};
-    First first{{}, node.op != Kind::Union};
+    Beginning first{{}, node.op != Op::Union};
     for (const RegexId child : node.children) {
-      const First part = first_of(child, depth + 1);
-      first = node.op == Kind::Union
-                  ? First{first.bytes | part.bytes, first.may_be_empty || part.may_be_empty}
-                  : First{first.before(part.bytes), first.may_be_empty && part.may_be_empty};
+      const Beginning part = first_of(child, depth + 1);
+      first = node.op == Op::Union
+                  ? Beginning{first.bytes | part.bytes, first.may_be_empty || part.may_be_empty}
+                  : Beginning{first.before(part.bytes), first.may_be_empty && part.may_be_empty};
     }
-    first.may_be_empty |= node.op == Kind::Repeat && node.min == 0;
+    first.may_be_empty |= node.op == Op::Repeat && node.min == 0;
     return firsts_[regex] = first;
   }
 
@@ -194,14 +194,14 @@ class MarkerPlanner {
     if (declined()) return none_;
     if (starts) return advance(markers, *starts);
     const RegexNode& node = pool_[regex];
-    if (node.op == Kind::Repeat) return repeat(markers, node, follow, depth + 1);
-    Word moved = node.op == Kind::Union ? none_ : markers;
+    if (node.op == Op::Repeat) return repeat(markers, node, follow, depth + 1);
+    Word moved = node.op == Op::Union ? none_ : markers;
     std::vector<ByteSet> follows(node.children.size(), follow);
-    for (std::size_t i = follows.size(); node.op != Kind::Union && i > 1; --i)
+    for (std::size_t i = follows.size(); node.op != Op::Union && i > 1; --i)
       follows[i - 2] = first_of(node.children[i - 1], depth).before(follows[i - 1]);
     for (std::size_t i = 0; i < follows.size(); ++i) {
-      moved = node.op == Kind::Union ? either(moved, advance(markers, node.children[i], follow, depth + 1))
-                                     : advance(moved, node.children[i], follows[i], depth + 1);
+      moved = node.op == Op::Union ? either(moved, advance(markers, node.children[i], follow, depth + 1))
+                                   : advance(moved, node.children[i], follows[i], depth + 1);
     }
     return moved;
   }
@@ -218,7 +218,7 @@ class MarkerPlanner {
     if (is_run && node.min > 0 && (again & follow).none()) {
       const Word run = starts->at(1);
       markers = advance(markers, power(*starts, node.min - 1));
-      return both(add({Op::Add, both(markers, run), run}), add({Op::Xor, run, all_}));
+      return both(add({Step::Add, both(markers, run), run}), add({Step::Xor, run, all_}));
     }
     if (node.max > 1) follow |= again;
 
@@ -228,7 +228,7 @@ class MarkerPlanner {
     if (spare >= MarkerPlan::longest_text) {
       if (!is_run) return loop(markers, child, follow, depth);
       const Word run = starts->at(1);
-      return either(add({Op::Xor, add({Op::Add, both(markers, run), run}), run}), markers);
+      return either(add({Step::Xor, add({Step::Add, both(markers, run), run}), run}), markers);
     }
     for (std::uint32_t done = 0; done < spare && !declined();) {
       const std::uint32_t count = has_one_length ? std::min(done + 1, spare - done) : 1;
@@ -248,8 +248,8 @@ class MarkerPlanner {
       fresh = advance(fresh, body, follow, depth);
       markers = either(markers, fresh);
     }
-    fresh = add({Op::Loop, fresh, markers, plan_.steps.size()});
-    const Word reached = add({Op::Reached, advance(fresh, body, follow, depth), fresh});
+    fresh = add({Step::Loop, fresh, markers, plan_.steps.size()});
+    const Word reached = add({Step::Reached, advance(fresh, body, follow, depth), fresh});
     in_loop_ = false;
     return reached;
   }
@@ -258,7 +258,7 @@ class MarkerPlanner {
   MarkerPlan plan_;
   std::map<MarkerStep, Word> known_;
   std::map<RegexId, std::optional<Starts>> starts_;
-  std::map<RegexId, First> firsts_;
+  std::map<RegexId, Beginning> firsts_;
   Word none_;
   Word all_;
   std::size_t work_ = 0;

@@ -9,7 +9,7 @@ namespace {
 
 using Bytes = std::vector<std::uint8_t>;
 
-struct Row {
+struct PendingRow {
   Bytes entries;  // by class
   std::vector<std::size_t> states;
 };
@@ -49,12 +49,12 @@ struct Columns {
 };
 
 // Takes the first row, and then always the one that adds the fewest columns, for as long as they fit.
-bool fill_group(std::vector<Row>& rows, ShuffleTables& tables) {
-  std::vector<Row> members;
+bool fill_group(std::vector<PendingRow>& rows, ShuffleTables& tables) {
+  std::vector<PendingRow> members;
   Columns columns{Bytes(tables.restarts.size())};
   while (!rows.empty()) {
     const auto best =
-        members.empty() ? rows.begin() : std::ranges::min_element(rows, {}, [&](const Row& row) {
+        members.empty() ? rows.begin() : std::ranges::min_element(rows, {}, [&](const PendingRow& row) {
           return columns.split_by(row.entries).count;
         });
     Columns finer = columns.split_by(best->entries);
@@ -94,11 +94,11 @@ std::optional<ShuffleTables> pack_for_shuffles(const LaneAutomaton& lanes, std::
   }
   const Columns undivided{Bytes(tables.restarts.size())};
   states_by_row.erase(undivided.column_of);
-  std::vector<Row> rows;
+  std::vector<PendingRow> rows;
   rows.reserve(states_by_row.size());
   for (auto& [entries, states] : states_by_row) rows.push_back({entries, std::move(states)});
   std::ranges::stable_sort(rows, std::greater{},
-                           [&](const Row& row) { return undivided.split_by(row.entries).count; });
+                           [&](const PendingRow& row) { return undivided.split_by(row.entries).count; });
 
   while (!rows.empty()) {
     if (tables.groups.size() == most_groups || !fill_group(rows, tables)) return {};

@@ -10,7 +10,7 @@
 
 namespace nerode {
 
-using Op = SyntaxNode::Op;
+using Syntax = SyntaxNode::Op;
 
 SyntaxNode AtomParser::located(SyntaxNode node, std::size_t begin) const {
   node.span = cursor_.span_from(begin);
@@ -19,14 +19,14 @@ SyntaxNode AtomParser::located(SyntaxNode node, std::size_t begin) const {
 }
 
 SyntaxNode AtomParser::assertion(Assertion which, std::size_t begin) const {
-  return located({.op = Op::Assert, .assertion = which}, begin);
+  return located({.op = Syntax::Assert, .assertion = which}, begin);
 }
 
 SyntaxNode AtomParser::parse_atom() {
   const std::size_t begin = cursor_.offset();
   if (cursor_.peek() == '\\') return parse_escape();
   if (cursor_.peek() == '[') return parse_class();
-  if (cursor_.take(".")) return located({.op = Op::Dot}, begin);
+  if (cursor_.take(".")) return located({.op = Syntax::Dot}, begin);
   if (cursor_.take("^"))
     return assertion(flags_.multi_line ? Assertion::LineStart : Assertion::TextStart, begin);
   if (cursor_.take("$")) return assertion(flags_.multi_line ? Assertion::LineEnd : Assertion::TextEnd, begin);
@@ -40,7 +40,7 @@ SyntaxNode AtomParser::parse_literal() {
     units.clear();
     for (const char byte : cursor_.text_from(begin)) units += static_cast<unsigned char>(byte);
   }
-  return located({.op = Op::Literal, .units = std::move(units)}, begin);
+  return located({.op = Syntax::Literal, .units = std::move(units)}, begin);
 }
 
 SyntaxNode AtomParser::parse_escape() {
@@ -51,11 +51,12 @@ SyntaxNode AtomParser::parse_escape() {
   if (cursor_.take("\\z")) return assertion(TextEnd, begin);
   if (cursor_.take("\\b")) return assertion(unicode ? UnicodeWordBoundary : WordBoundary, begin);
   if (cursor_.take("\\B")) return assertion(unicode ? NotUnicodeWordBoundary : NotWordBoundary, begin);
-  if (cursor_.take("\\C")) return located({.op = Op::AnyByte}, begin);
+  if (cursor_.take("\\C")) return located({.op = Syntax::AnyByte}, begin);
   if (at_class_escape()) {
-    if (const auto item = parse_class_escape()) return located({.op = Op::Class, .items = {*item}}, begin);
+    if (const auto item = parse_class_escape())
+      return located({.op = Syntax::Class, .items = {*item}}, begin);
   } else if (const auto c = parse_char_escape()) {
-    return located({.op = Op::Literal, .units = std::u32string(1, *c)}, begin);
+    return located({.op = Syntax::Literal, .units = std::u32string(1, *c)}, begin);
   }
   return located({}, begin);
 }
@@ -63,7 +64,7 @@ SyntaxNode AtomParser::parse_escape() {
 SyntaxNode AtomParser::parse_class() {
   const std::size_t begin = cursor_.offset();
   cursor_.advance();
-  SyntaxNode node{.op = Op::Class, .negated = cursor_.take("^")};
+  SyntaxNode node{.op = Syntax::Class, .negated = cursor_.take("^")};
   // The first character is a member even if it is `]`.
   for (bool first = true; first || !cursor_.take("]"); first = false) {
     if (cursor_.at_end()) {

@@ -13,7 +13,7 @@
 namespace nerode {
 namespace {
 
-using Op = SyntaxNode::Op;
+using Syntax = SyntaxNode::Op;
 
 struct Counts {
   std::uint32_t min = 0;
@@ -94,7 +94,7 @@ class RegexParser {
     } else if (cursor_.take("\\Q")) {
       parse_quotation();
     } else if (const auto name = take_reference()) {
-      append({.op = Op::Reference, .span = cursor_.span_from(begin), .name = *name});
+      append({.op = Syntax::Reference, .span = cursor_.span_from(begin), .name = *name});
     } else {
       append(atoms_.parse_atom());
     }
@@ -110,7 +110,7 @@ class RegexParser {
     if (sequence().size() < 2) return;
     SyntaxNode& head = tree_[sequence()[sequence().size() - 2]];
     const SyntaxNode& tail = tree_.nodes.back();
-    if (head.op != Op::Literal || tail.op != Op::Literal || head.flags != tail.flags) return;
+    if (head.op != Syntax::Literal || tail.op != Syntax::Literal || head.flags != tail.flags) return;
     head.units += tail.units;
     head.span.end = tail.span.end;
     tree_.nodes.pop_back();
@@ -157,7 +157,7 @@ class RegexParser {
       report_.error(span, fmt::format("the counts in {} run backwards", cite(text)),
                     fmt::format("write `{{{},{}}}`", counts.max, counts.min));
     } else {
-      sequence().back() = tree_.add({.op = Op::Repeat,
+      sequence().back() = tree_.add({.op = Syntax::Repeat,
                                      .span = span,
                                      .flags = flags_,
                                      .children = {sequence().back()},
@@ -219,21 +219,21 @@ class RegexParser {
 
   void end_alternative() {
     if (sequence().empty())
-      append({.op = Op::Concat, .span = cursor_.span_from(cursor_.offset()), .flags = flags_});
-    const SyntaxId alternative = tree_.join(Op::Concat, std::exchange(sequence(), {}));
+      append({.op = Syntax::Concat, .span = cursor_.span_from(cursor_.offset()), .flags = flags_});
+    const SyntaxId alternative = tree_.join(Syntax::Concat, std::exchange(sequence(), {}));
     groups_.back().alternatives.push_back(alternative);
   }
 
   SyntaxId join_alternatives() {
     end_alternative();
-    return tree_.join(Op::Union, std::move(groups_.back().alternatives));
+    return tree_.join(Syntax::Union, std::move(groups_.back().alternatives));
   }
 
   void close_group() {
     SyntaxId body = join_alternatives();
     const OpenGroup& group = groups_.back();
     if (group.number != 0) {
-      body = tree_.add({.op = Op::Capture,
+      body = tree_.add({.op = Syntax::Capture,
                         .span = cursor_.span_from(group.begin),
                         .children = {body},
                         .group = group.number,

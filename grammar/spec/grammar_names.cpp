@@ -10,11 +10,9 @@
 namespace nerode {
 namespace {
 
-using Kind = Definition::Kind;
-
 void refuse_use(const cfg::Node& use, const Definition& definition, Report& report) {
   const std::vector<Note> notes{{definition.name.span, "it is defined here"}};
-  if (definition.kind == Kind::Skip) {
+  if (definition.kind == Definition::Kind::Skip) {
     report.error(use.span, fmt::format("{} is skipped, so the parser never sees it", cite(use.text)),
                  "leave it out of the rule, or define it with `token`", notes);
     return;
@@ -33,9 +31,10 @@ void check_grammar_names(const SpecSyntax& syntax, Report& report) {
   std::vector<std::string_view> candidates;
   for (const Definition& definition : syntax.definitions) {
     const Definition*& known = definitions[definition.name.text];
-    if (known == nullptr || (known->kind != Kind::Token && definition.kind == Kind::Token))
+    if (known == nullptr ||
+        (known->kind != Definition::Kind::Token && definition.kind == Definition::Kind::Token))
       known = &definition;
-    if (definition.kind == Kind::Token) candidates.push_back(definition.name.text);
+    if (definition.kind == Definition::Kind::Token) candidates.push_back(definition.name.text);
   }
 
   std::unordered_set<std::string_view> settled;
@@ -43,7 +42,7 @@ void check_grammar_names(const SpecSyntax& syntax, Report& report) {
     if (!settled.insert(rule.name).second) continue;
     candidates.push_back(rule.name);
     const auto clash = definitions.find(rule.name);
-    if (clash == definitions.end() || clash->second->kind != Kind::Token) continue;
+    if (clash == definitions.end() || clash->second->kind != Definition::Kind::Token) continue;
     report.error(rule.span, fmt::format("{} names both a grammar rule and a token", cite(rule.name)),
                  "rename one", {{clash->second->name.span, "the token is defined here"}});
   }
@@ -56,7 +55,7 @@ void check_grammar_names(const SpecSyntax& syntax, Report& report) {
       report.error(node.span, fmt::format("{} is undefined: no rule or token has this name", cite(node.text)),
                    suggest_spelling(node.text, candidates,
                                     "define it with `::=` or `token`; to match the text itself, quote it"));
-    } else if (definition->second->kind != Kind::Token) {
+    } else if (definition->second->kind != Definition::Kind::Token) {
       refuse_use(node, *definition->second, report);
     }
   }

@@ -28,13 +28,13 @@ std::vector<std::string> faults_of(const std::string& text, bool readable = fals
   return faults;
 }
 
-void expect_one_error(const Cases& cases) {
+void expect_one_spec_error(const Cases& cases) {
   for (const auto& [text, expected] : cases)
     EXPECT_THAT(faults_of(text), ElementsAre(HasSubstr(expected))) << text;
 }
 
 TEST(SpecFaults, InTheEncoding) {
-  expect_one_error({
+  expect_one_spec_error({
       {"token A = \"\xE9\"\ntoken B = \"\xFC\"",
        "«\xE9» the byte 0xE9 is not valid UTF-8; the file may be in Latin-1"},
       {"t\0o\0k\0e\0n\0"s, "UTF-16 without a byte-order mark"},
@@ -48,7 +48,7 @@ TEST(SpecFaults, InTheEncoding) {
 }
 
 TEST(SpecFaults, InStatements) {
-  expect_one_error({
+  expect_one_spec_error({
       {"", "no `token` or `skip` rule"},
       {"let a = \"a\"", "no `token` or `skip` rule"},
       {"tokn A = \"a\"\ntoken B = A", "«tokn» a statement cannot start with `tokn`; did you mean `token`?"},
@@ -68,7 +68,7 @@ TEST(SpecFaults, InStatements) {
 }
 
 TEST(SpecFaults, InPatterns) {
-  expect_one_error({
+  expect_one_spec_error({
       {"pattern P = /(/\ntoken A = P", "«(» this `(` is never closed"},
       {"pattern P = /\\p{Nope}/", "unknown Unicode property"},
       {"patern P = \"a\"", "did you mean `pattern`?"},
@@ -88,7 +88,7 @@ TEST(SpecFaults, InPatterns) {
 }
 
 TEST(SpecFaults, InExpressions) {
-  expect_one_error({
+  expect_one_spec_error({
       {"token A =", "expected an expression, found the end of the file"},
       {"let a = \"a\" |\ntoken B = a", "expected an expression before the end of the line"},
       {"token A = (\"a\"\ntoken B = \"b\"", "«(» this `(` is never closed"},
@@ -113,7 +113,7 @@ TEST(SpecFaults, InExpressions) {
 }
 
 TEST(SpecFaults, InNames) {
-  expect_one_error({
+  expect_one_spec_error({
       {"let digit = /\\d/\ntoken A = /{digt}+/", "«{digt}» unknown name `digt`; did you mean `digit`?"},
       {"token A = if", "«if» unknown name `if`; define it with `let`"},
       {"let a = \"a\"\nlet a = \"b\"\ntoken A = a", "defined twice; rename one"},
@@ -128,7 +128,7 @@ TEST(SpecFaults, InNames) {
 }
 
 TEST(SpecFaults, InModes) {
-  expect_one_error({
+  expect_one_spec_error({
       {"token A = \"a\" -> push(Strng)\nmode String {}",
        "«Strng» unknown mode `Strng`; did you mean `String`?"},
       {"token A = \"a\" -> jump(M)", "expected `push`, `pop` or `switch`"},

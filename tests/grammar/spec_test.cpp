@@ -21,14 +21,14 @@ Spec read_all(const std::string& text) {
   return spec ? std::move(*spec) : Spec{};
 }
 
-TokenRules read(const std::string& text) {
+TokenRules rules_in(const std::string& text) {
   return read_all(text).tokens;
 }
 
 // Each case is the text after `token T = `, and the regexes of all the file's rules.
-void expect_rules(const Cases& cases) {
+void expect_token_rules(const Cases& cases) {
   for (const auto& [text, expected] : cases) {
-    const TokenRules tokens = read("token T = " + text);
+    const TokenRules tokens = rules_in("token T = " + text);
     std::string regexes;
     for (const TokenRule& rule : tokens.rules) {
       regexes += (regexes.empty() ? "" : "; ") + notation::of_regex(tokens.regexes, rule.regex);
@@ -38,7 +38,7 @@ void expect_rules(const Cases& cases) {
 }
 
 TEST(Spec, ReadsLiterals) {
-  expect_rules({
+  expect_token_rules({
       {R"("a.#/*")", "a.#/*"},
       {R"("")", ""},
       {R"("\"\\\n\t\0\101\'")", R"("\<A><9><0>A')"},
@@ -48,7 +48,7 @@ TEST(Spec, ReadsLiterals) {
 }
 
 TEST(Spec, FindsTheEndOfARegex) {
-  expect_rules({
+  expect_token_rules({
       {R"(/a\/b/ # c/)", "a/b"},
       {R"(/a\\/)", R"(a\)"},
       {"/[/]#\"/", "/#\""},
@@ -64,7 +64,7 @@ TEST(Spec, FindsTheEndOfARegex) {
 }
 
 TEST(Spec, CombinesExpressionsByPrecedence) {
-  expect_rules({
+  expect_token_rules({
       {R"("a" "b" | "c" | "d")", "(ab|c|d)"},
       {R"("a" | "b" & "c" "d")", "(a|(b & cd))"},
       {R"("a" - "b" & "c" - "d")", "(((a - b) & c) - d)"},
@@ -78,7 +78,7 @@ TEST(Spec, CombinesExpressionsByPrecedence) {
 }
 
 TEST(Spec, ContinuesStatementsOverLines) {
-  expect_rules({
+  expect_token_rules({
       {"\"a\" |\n \"b\"", "(a|b)"},
       {"\"a\"\n # why\n\n | \"b\"\n - \"c\"", "(a|(b - c))"},
       {"(\"a\"\n \"b\"\n)", "ab"},
@@ -88,7 +88,7 @@ TEST(Spec, ContinuesStatementsOverLines) {
 }
 
 TEST(Spec, ResolvesNames) {
-  expect_rules({
+  expect_token_rules({
       {"/{x}+{y}{3}\\{x}[{x}]/\nlet x = \"ab\"\nlet y = x | \"c\"", "(ab){1,}((ab|c)){3,3}{x}[x{}]"},
       {"x {x} /{x}/\nlet x = \"a\" - \"b\"", "(a - b)(a - b)(a - b)"},
       {"/a{x}/i\nlet x = /b/", "[Aa]b"},
@@ -101,7 +101,7 @@ TEST(Spec, ResolvesNames) {
 }
 
 TEST(Spec, NumbersKindsAndModes) {
-  const TokenRules tokens = read(R"(token Quote = "\"" -> push(String)
+  const TokenRules tokens = rules_in(R"(token Quote = "\"" -> push(String)
     skip Space = " "
     mode String {
       token Open  = "${" -> push(main)
@@ -128,14 +128,16 @@ TEST(Spec, NumbersKindsAndModes) {
 }
 
 TEST(Spec, TakesDeepNesting) {
-  EXPECT_EQ(read("token T = " + repeated("~(", 30'000) + "\"a\"" + repeated(")", 30'000)).rules.size(), 1);
-  EXPECT_EQ(read("token T = /" + repeated("(", 30'000) + "a" + repeated(")+", 30'000) + "/").rules.size(), 1);
+  EXPECT_EQ(rules_in("token T = " + repeated("~(", 30'000) + "\"a\"" + repeated(")", 30'000)).rules.size(),
+            1);
+  EXPECT_EQ(rules_in("token T = /" + repeated("(", 30'000) + "a" + repeated(")+", 30'000) + "/").rules.size(),
+            1);
 }
 
 TEST(Spec, KeepsChildrenBelowParentsInALongChain) {
   std::string text = "token T = f0\n";
   for (int i = 0; i < 50'000; ++i) text += fmt::format("let f{} = /a{{f{}}}/\n", i, i + 1);
-  const TokenRules tokens = read(text + "let f50000 = \"b\"");
+  const TokenRules tokens = rules_in(text + "let f50000 = \"b\"");
   ASSERT_GT(tokens.regexes.size(), 50'000);
   for (std::uint32_t id = 0; id < tokens.regexes.size(); ++id) {
     for (const RegexId child : tokens.regexes[RegexId{id}].children) ASSERT_LT(child, RegexId{id});
@@ -145,13 +147,13 @@ TEST(Spec, KeepsChildrenBelowParentsInALongChain) {
 TEST(Spec, StoresAFragmentOnce) {
   std::string text = "token T = f60\nlet f0 = \"a\"\n";
   for (int i = 0; i < 60; ++i) text += fmt::format("let f{0} = f{1} f{1}\n", i + 1, i);
-  EXPECT_EQ(read(text).regexes.size(), 61);
+  EXPECT_EQ(rules_in(text).regexes.size(), 61);
 }
 
 TEST(Spec, TakesTheMostRulesAllowed) {
   std::string text;
   for (int i = 0; i < 65'000; ++i) text += fmt::format("token K{0} = /k{0}\\pL/i\n", i);
-  EXPECT_EQ(read(text).kinds.size(), 65'002);
+  EXPECT_EQ(rules_in(text).kinds.size(), 65'002);
 }
 
 TEST(Spec, NumbersTheGroupsOfAPatternsOwnStatement) {
@@ -184,7 +186,7 @@ TEST(Spec, GivesAPatternTheModesOfItsParts) {
 }
 
 TEST(Spec, KeepsPatternsOutOfTheScanner) {
-  expect_rules({
+  expect_token_rules({
       {"P\npattern P = /(a)/", "a"},
       {"pattern pattern\nlet pattern = \"a\"", "aa"},
   });

@@ -8,7 +8,7 @@
 namespace nerode::test {
 namespace {
 
-const Subject& language() {
+const Subject& bounds_language() {
   static const Subject subject{R"nrd(
     token If = "if"
     token Long = "averyverylongkeyword"i
@@ -36,7 +36,7 @@ Tokens scan_by_tables(const Subject& subject, std::string_view text) {
 
 TEST(Bounds, ShortTextsTouchUnreadablePages) {
   FencedMemory memory;
-  const Subject& subject = language();
+  const Subject& subject = bounds_language();
   EXPECT_TRUE(subject.gives(memory.at_end("==="), {{4, 0, 1}, {4, 1, 1}, {4, 2, 1}}));
   EXPECT_TRUE(subject.gives({}, {}));
   for (const char* piece : {"a", "=", " ", "\"", "if ", "averyverylongkeyword ", "α", "\xF0\x9D\x84", "()"}) {
@@ -62,7 +62,7 @@ std::set<std::size_t> critical_sizes(const runtime::Lanes& lanes, std::string_vi
 
 TEST(Bounds, BlocksTouchUnreadablePages) {
   FencedMemory memory;
-  const Subject& subject = language();
+  const Subject& subject = bounds_language();
   Random random{5};
   std::string whole;
   while (whole.size() < 2 * runtime::trace_bytes)
@@ -94,14 +94,14 @@ TEST(Bounds, BatchesFillAtEveryCount) {
     const std::string whole = repeated(piece, 2200);
     for (std::size_t size = 950; size < 2200; size += 1 + size % 2 * 2) {
       const std::string_view text = std::string_view{whole}.substr(0, size);
-      ASSERT_TRUE(language().gives(text, scan_by_tables(language(), text))) << piece;
+      ASSERT_TRUE(bounds_language().gives(text, scan_by_tables(bounds_language(), text))) << piece;
     }
   }
 }
 
 // The oracle gives the tokens around a short form of the long one, and the rest follows by arithmetic.
 TEST(Bounds, TokensPassSixteenBits) {
-  const Subject& subject = language();
+  const Subject& subject = bounds_language();
   const struct {
     const char* before;
     const char* head;
@@ -144,7 +144,7 @@ TEST(Bounds, OffsetsPassThirtyTwoBits) {
   const std::string line = "if#" + repeated("x", 9996) + "\n";
   const std::uint64_t lines = (std::uint64_t{1} << 32) / line.size() + 100;
   std::uint64_t offset = 0;
-  Scanner scanner{language().variants.front().program, [&](char* buffer, std::size_t capacity) {
+  Scanner scanner{bounds_language().variants.front().program, [&](char* buffer, std::size_t capacity) {
                     const std::size_t size = line.copy(buffer, capacity, offset % line.size());
                     offset += size;
                     return size;
@@ -199,7 +199,7 @@ TEST(Linear, ForOneHugeTokenInTinyReads) {
   const std::string text = "\"" + repeated("ab\n", large) + "\"if";
   const Tokens expected{{6, 0, text.size() - 2}, {1, text.size() - 2, 2}};
   for (const std::size_t piece : {1, 70}) {
-    const nerode_scanner_program& program = language().variants.front().program;
+    const nerode_scanner_program& program = bounds_language().variants.front().program;
     EXPECT_TRUE(scans_as(stream_scanner(program, text, [=](std::size_t) { return piece; }), text, expected));
   }
 }
@@ -229,7 +229,7 @@ TEST(Linear, WhenTheCallerChangesTheModeAfterEveryToken) {
 
 TEST(Linear, ForPositionsAlongOneLine) {
   const std::string text = repeated("α=", large / 3);
-  Scanner scanner{language().variants.front().program, text};
+  Scanner scanner{bounds_language().variants.front().program, text};
   std::uint64_t column = 0;
   for (const Scanner::Token& token : scanner) ASSERT_EQ(scanner.position(token).column, ++column);
   EXPECT_EQ(column, 2 * (large / 3));

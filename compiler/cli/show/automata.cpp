@@ -234,7 +234,7 @@ Figure linear_grammar(const Request& request) {
   return {.text = grammar_text_of(machine, Linearity).text};
 }
 
-constexpr Stage stages[] = {
+constexpr Stage automaton_table[] = {
     {"enfa", "The NFA with ε-moves", machine_figure<epsilon_nfa>},
     {"nfa", "The NFA without them", machine_figure<plain_nfa>},
     {"dfa", "Its subset DFA, with the sets as names", machine_figure<subset_dfa>},
@@ -252,7 +252,7 @@ constexpr Stage stages[] = {
 }  // namespace
 
 std::span<const Stage> automaton_stages() {
-  return stages;
+  return automaton_table;
 }
 
 }  // namespace nerode::cli

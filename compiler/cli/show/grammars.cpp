@@ -165,7 +165,7 @@ Figure railroad(const Request& request) {
   return std::move(*figure);
 }
 
-constexpr Stage stages[] = {
+constexpr Stage grammar_table[] = {
     {"cnf", "Chomsky normal form", cnf},
     {"cnf-steps", "Each step on the way to it", cnf_steps},
     {"gnf", "Greibach normal form", gnf},
@@ -178,7 +178,7 @@ constexpr Stage stages[] = {
 }  // namespace
 
 std::span<const Stage> grammar_stages() {
-  return stages;
+  return grammar_table;
 }
 
 }  // namespace nerode::cli

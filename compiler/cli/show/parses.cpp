@@ -162,7 +162,7 @@ Figure predictive_parse(const Request& request) {
   }
 }
 
-constexpr Stage stages[] = {
+constexpr Stage parse_table[] = {
     {"predict", "The predictive parse of --word", predictive_parse},
     {"cyk", "The CYK table of --word", cyk},
     {"tree", "Its first tree", tree},
@@ -173,7 +173,7 @@ constexpr Stage stages[] = {
 }  // namespace
 
 std::span<const Stage> parse_stages() {
-  return stages;
+  return parse_table;
 }
 
 }  // namespace nerode::cli
