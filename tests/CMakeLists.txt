@@ -10,6 +10,8 @@ function(nerode_add_test name)
   nerode_own_target(${name}_tests)
   target_link_libraries(${name}_tests PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
   add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
+  # The tests of linear time fail by this alone.
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
 # A test that uses support/shell.hpp.

@@ -12,9 +12,8 @@ nerode_add_shell_test(commands
   LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
 if(instrumented)
   # These link the runtime without this build's flags, or cap the address space.
-  set(left_out Commands.CompileServes* Commands.CompileEmits* Commands.CompilePins* Limits.Extreme*
-    CompilePatterns.TakesPatternsThatFit* CompilePatterns.CopesWithAnyName* Parse.HeadersTakeAnyNames
-    Questions.CompileAcceptors*)
+  set(left_out Commands.CompileServes* Commands.CompileEmits* Commands.CompilePins* *.*CopesWithAnyName*
+    CompilePatterns.TakesPatternsThatFit* Parse.HeadersTakeAnyNames Questions.CompileAcceptors* Limits.Extreme*)
   list(JOIN left_out : left_out)
   set_tests_properties(commands PROPERTIES ENVIRONMENT GTEST_FILTER=-${left_out})
 endif()

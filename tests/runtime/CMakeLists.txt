@@ -1,6 +1,4 @@
 nerode_add_test(runtime SOURCES bounds_test.cpp scanner_test.cpp LIBRARIES nerode_variants)
-# The tests of linear time fail by this alone.
-set_tests_properties(runtime PROPERTIES TIMEOUT 400)
 
 find_package(Threads REQUIRED)
 nerode_add_test(matcher_api SOURCES matcher_api_test.cpp threads_test.cpp LIBRARIES Threads::Threads)

@@ -7,5 +7,3 @@ nerode_add_test(matchers
 target_link_options(matchers_tests PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc)
 set_source_files_properties(cases_test.cpp PROPERTIES COMPILE_DEFINITIONS
   "NERODE_SHARED_DATA_DIR=\"${NERODE_SHARED_DATA_DIR}\";NERODE_UNICODE_DATA_DIR=\"${NERODE_UNICODE_DATA_DIR}\"")
-# The tests of linear time fail by this alone.
-set_tests_properties(matchers PROPERTIES TIMEOUT 400)
