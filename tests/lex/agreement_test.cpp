@@ -37,11 +37,14 @@ TEST_P(LexAgreement, TracesAreThoseOfFlex) {
   SCOPED_TRACE(specification.substr(from, specification.find("<*><<EOF>>") - from));
   output(R"(
     flex -o flex.c random.l; nerode-lex -o nerode.c random.l
-    gcc -w flex.c -o flex; gcc -w nerode.c -o machine; gcc -w -DYY_NERODE_PORTABLE nerode.c -o portable)");
+    printf '%s\n' -w -DYYLMAX=200000 >flags  # with %array, a token may be as long as the text
+    gcc @flags flex.c -o flex; gcc @flags nerode.c -o machine
+    gcc @flags -DYY_NERODE_PORTABLE nerode.c -o portable)");
   // Hides AVX-512, whose features have long names, or else AVX2 as well.
-  output(fmt::format(
-      "gcc -w -D'__builtin_cpu_supports(x)=(sizeof x < {} && __builtin_cpu_supports(x))' nerode.c -o older",
-      GetParam() / 2 % 2 * 6));
+  output(
+      fmt::format("gcc @flags -D'__builtin_cpu_supports(x)=(sizeof x < {} && __builtin_cpu_supports(x))' "
+                  "nerode.c -o older",
+                  GetParam() / 2 % 2 * 6));
   ASSERT_FALSE(HasFailure());
   for (const char* const text : {"short", "long"}) {
     for (const char* const way : {"memory", "file", "trickle"}) {
