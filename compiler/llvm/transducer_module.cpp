@@ -27,7 +27,7 @@ Symbol emit_kernel(Module& module, const TransducerPlan& plan) {
     f.when(cell == 0, [&] { leave(i); }, Odds::Unlikely);
     row.set(cell & UINT32_MAX);
     outputs.set(*written, cell >> 32);
-    written.set(*written + (cell >> 32 != 0).to(i64));
+    written.set(*written + ((cell >> 32) != 0).to(i64));
   });
   leave(f.parameter(1));
   return f.symbol();

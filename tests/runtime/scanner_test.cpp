@@ -47,17 +47,20 @@ PieceSize pieces_of(std::size_t size) {
   return [size](std::size_t) { return size; };
 }
 
-const std::string sample = "#if iffé..#x...\n#do \"a€${if\"$\"}\0\xE2\x82\" /*/**/*/!𝄞\xF0\x9D;'"s +
-                           repeated("raw é", 30) + "''" + repeated("open ", 20) + "!";
+const std::string& sample() {
+  static const std::string text = "#if iffé..#x...\n#do \"a€${if\"$\"}\0\xE2\x82\" /*/**/*/!𝄞\xF0\x9D;'"s +
+                                  repeated("raw é", 30) + "''" + repeated("open ", 20) + "!";
+  return text;
+}
 
 TEST(Streams, MayBeCutAnywhere) {
-  const Tokens expected = oracle::tokenize(language().rules, sample);
+  const Tokens expected = oracle::tokenize(language().rules, sample());
   for (const Variant& variant : language().variants) {
-    for (std::size_t cut = 1; cut < sample.size(); ++cut) {
-      const auto once = [=](std::size_t offset) { return offset == 0 ? cut : sample.size(); };
-      ASSERT_TRUE(scans_as(stream_scanner(variant.program, sample, once), sample, expected))
+    for (std::size_t cut = 1; cut < sample().size(); ++cut) {
+      const auto once = [=](std::size_t offset) { return offset == 0 ? cut : sample().size(); };
+      ASSERT_TRUE(scans_as(stream_scanner(variant.program, sample(), once), sample(), expected))
           << variant.name << ", cut at " << cut;
-      ASSERT_TRUE(scans_as(stream_scanner(variant.program, sample, pieces_of(cut)), sample, expected))
+      ASSERT_TRUE(scans_as(stream_scanner(variant.program, sample(), pieces_of(cut)), sample(), expected))
           << variant.name << ", pieces of " << cut;
     }
   }
@@ -157,7 +160,7 @@ TEST(Streams, ReportAFailedReadAndGiveNoPartOfAToken) {
 TEST(Streams, GoOnAfterTheCallbackThrows) {
   struct TryAgain {};
   Random random{8};
-  const std::string text = repeated(sample, 1000);
+  const std::string text = repeated(sample(), 1000);
   Tokens found;
   Scanner scanner = stream_scanner(program(), text, [&](std::size_t) {
     return random.one_in(2) ? 1 + random.below(90) : throw TryAgain{};
@@ -196,7 +199,7 @@ class UnbufferedText : public std::streambuf {
 };
 
 TEST(Streams, MayBeIstreams) {
-  for (const std::string& text : {""s, "\xFF"s, sample, repeated(sample, 600) + "\n"}) {
+  for (const std::string& text : {""s, "\xFF"s, sample(), repeated(sample(), 600) + "\n"}) {
     const Tokens expected = oracle::tokenize(language().rules, text);
     std::istringstream buffered{text};
     EXPECT_TRUE(scans_as({program(), buffered}, text, expected));
@@ -271,7 +274,7 @@ TEST(Modes, FollowTheCallerAtAnyPoint) {
   Random random{9};
   for (const std::size_t odds : {1, 5, 200, 3000}) {
     expect_same_changes(language(), oracle::random_text(language().rules, 150'000, random), odds, random);
-    const std::string long_tokens = "if '" + repeated("x", 70'000) + "'" + sample + repeated(" ", 66'000);
+    const std::string long_tokens = "if '" + repeated("x", 70'000) + "'" + sample() + repeated(" ", 66'000);
     expect_same_changes(language(), repeated(long_tokens, 3), odds, random);
   }
 }
@@ -291,7 +294,7 @@ TEST(Modes, FollowTheCallerOnRandomRules) {
 TEST(Modes, RefuseANumberThatIsNoMode) {
   for (const Op op : {Op::Push, Op::Switch}) {
     for (const std::uint32_t mode : {3U, 65'536U}) {
-      Scanner scanner{program(), sample};
+      Scanner scanner{program(), sample()};
       scanner.next();
       change_mode(scanner, {op, mode});
       EXPECT_EQ(scanner.status(), NERODE_NO_SUCH_MODE);
@@ -353,7 +356,7 @@ TEST(Scanners, MayBeMovedAtAnyPoint) {
     for (const Token& wanted : expected) {
       const Scanner::Token token = scanner->next();
       if (random.one_in(10)) {
-        auto other = std::make_unique<Scanner>(program(), sample);
+        auto other = std::make_unique<Scanner>(program(), sample());
         other->next();
         *other = std::move(*scanner);
         EXPECT_EQ(scanner->next().kind, 0U);
@@ -368,7 +371,7 @@ TEST(Scanners, MayBeMovedAtAnyPoint) {
 TEST(Scanners, RefuseAProgramOfAnotherRelease) {
   nerode_scanner_program other = program();
   ++other.version;
-  Scanner scanner{other, sample};
+  Scanner scanner{other, sample()};
   EXPECT_THROW(scanner.next(), ScanError);
   EXPECT_EQ(scanner.status(), NERODE_WRONG_VERSION);
 }

@@ -25,7 +25,9 @@
 namespace nerode::test {
 namespace {
 
-const std::vector<std::string> letters{"a", "*", "€"};
+std::vector<std::string> letters() {
+  return {"a", "*", "€"};
+}
 constexpr std::size_t longest = 6;
 
 Machine machine_of(const std::string& text) {
@@ -80,7 +82,7 @@ RegularLanguage minimal_of(const Machine& machine) {
 // The witness has the property, and no shorter word has.
 template <class Property>
 void expect_shortest(const std::optional<std::string>& witness, Property holds) {
-  static const std::vector<std::string> words = oracle::all_texts(letters, longest);
+  static const std::vector<std::string> words = oracle::all_texts(letters(), longest);
   EXPECT_TRUE(!witness || holds(*witness));
   for (const std::string& word : words) {
     if (witness && length_of(word) >= length_of(*witness)) continue;
@@ -113,7 +115,7 @@ TEST(Questions, CountsAndShortestWordsAreThoseOfEnumeration) {
     const Machine machine = machine_of(random_nfa(random));
     SCOPED_TRACE(write_machine(machine));
     std::vector<std::size_t> lengths;
-    for (const std::string& word : oracle::all_texts(letters, 7)) {
+    for (const std::string& word : oracle::all_texts(letters(), 7)) {
       if (accepts(machine, word)) lengths.push_back(length_of(word));
     }
     std::ranges::sort(lengths);

@@ -305,11 +305,11 @@ TEST_F(CompilePatterns, CopesWithAnyNameInCAndCpp) {
                          a_b::scan("t").next().kind == a_b::Kind::count})
         std::putchar(right ? 'y' : 'n');
     })");
-  const std::string strict =
+  const std::string warnings =
       "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror $(nerode config --cflags)";
   output("nerode compile --cpu=baseline a.nrd; nerode compile --cpu=baseline --emit=shared a_b.nrd");
-  EXPECT_EQ(output("gcc -std=c99 " + strict + " main.c ./a_b.so -o app; ./app"), "1 2 3");
-  EXPECT_EQ(output("g++ -std=c++17 -fno-exceptions " + strict + " main.cpp a.o ./a_b.so -o app; ./app"),
+  EXPECT_EQ(output("gcc -std=c99 " + warnings + " main.c ./a_b.so -o app; ./app"), "1 2 3");
+  EXPECT_EQ(output("g++ -std=c++17 -fno-exceptions " + warnings + " main.cpp a.o ./a_b.so -o app; ./app"),
             "yyyyyyyyy");
 }
 
