@@ -50,8 +50,9 @@ class Stepper {
   Array columns_;
 };
 
-// `lane_bytes` is even, and no less than the warm-up.
-void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value lane_bytes) {
+// `lane_bytes` is even, and no less than the warm-up. Only a full block may have another after it. Fetching
+// ahead into pages that are not mapped costs some processors a walk of the page tables each time.
+void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value lane_bytes, bool is_full) {
   const Stepper stepper{f, lanes, shape};
   const Array text{f.parameter(0), i8};
   const Array trace{f.parameter(2), recorded_state(shape)};
@@ -63,7 +64,7 @@ void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value
   }
   const auto run = [&](Value from, Value to) {
     f.count(from, to, 2, [&](Value offset) {
-      text.at(offset * scalar_lanes + scalar_lanes * long_lane).prefetch();
+      if (is_full) text.at(offset * scalar_lanes + scalar_lanes * long_lane).prefetch();
       for (std::uint64_t lane = 0; lane < scalar_lanes; ++lane) {
         // Loads and stores are the bottleneck, so one load serves two steps.
         const Value position = offset + lane_bytes * lane;
@@ -92,13 +93,13 @@ void trace_block(Function& f, const LaneAutomaton& lanes, LaneShape shape, Value
 }  // namespace
 
 void trace_short_text(Function& f, const LaneAutomaton& lanes, LaneShape shape) {
-  trace_block(f, lanes, shape, (f.parameter(1) - warm_up_bytes) / (2 * scalar_lanes) * 2);
+  trace_block(f, lanes, shape, (f.parameter(1) - warm_up_bytes) / (2 * scalar_lanes) * 2, /*is_full=*/false);
 }
 
 Symbol emit_scalar_trace(Module& module, Cpu cpu, const LaneAutomaton& lanes, LaneShape shape) {
   Function f{module, "trace", cpu, i64, {ptr, i64, ptr}};
   f.when(f.parameter(1) < scalar_block_bytes, [&] { trace_short_text(f, lanes, shape); });
-  trace_block(f, lanes, shape, f.constant(i64, long_lane));
+  trace_block(f, lanes, shape, f.constant(i64, long_lane), /*is_full=*/true);
   return f.symbol();
 }
 

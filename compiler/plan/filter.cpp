@@ -185,12 +185,14 @@ class Chooser {
                                                        ? run.bytes | set_of({0x80, 0xBF})
                                                        : run.bytes);
     const bool spans_words = run.bytes[' '];
+    // Characters need pext and pdep, which Zen 1 and 2 take hundreds of cycles for.
+    const double cycles_to_gather = cpu_ == Cpu::Avx2 ? 60 : 3;
     Filter filter{.run = run,
                   .rate = odds * std::pow(std::max(spans_words ? odds : 0.85 * odds, 0.4), run.length - 1)};
     if (run.of_characters) filter.rate /= 2;
     filter.cycles =
         run.blocks() * (cycles_of_test(run.bytes, cpu_) + cycles_per_doubling * std::log2(run.length)) +
-        (run.of_characters ? 3 : 1);
+        (run.of_characters ? cycles_to_gather : 1);
     for (std::size_t i = run.offset + 1; i <= run.offset + run.length && i < row.odds.size(); ++i) {
       row.odds[i] = std::min(1.0, row.odds[i] / joint_odds_of(run.bytes));
     }
