@@ -49,8 +49,8 @@ def describe_processor() -> str:
     facts = {key.strip(): value.strip() for key, value in re.findall(r"(.+?):(.*)", first)}
     flags = facts.get("flags", "").split()
     best = "AVX-512" if "avx512_vbmi2" in flags else "AVX2" if "avx2" in flags else "the baseline"
-    name = "{model name}, family {cpu family}, model {model}".format_map(facts) if flags else platform.machine()
-    return f"Processor: {name}. The column `nerode` is the code for {best}."
+    form = "{model name}, family {cpu family}, model {model}" if flags else platform.machine()
+    return f"Processor: {form.format_map(facts)}. The column `nerode` is the code for {best}."
 
 
 def draw_chart(tables: dict[str, Table]) -> str:
