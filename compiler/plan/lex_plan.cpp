@@ -38,14 +38,10 @@ TokenRules to_token_rules(const LexSpec& spec, const LexPlan& plan) {
     tokens.rules.push_back({name, span, regex, tokens.kinds.size(), std::move(modes)});
     tokens.kinds.push_back(std::move(name));
   };
-  const RegexId line_start = tokens.regexes.add({.op = Op::Assert, .assertion = Assertion::LineStart});
   for (const LexRule* rule : plan.rules) {
-    RegexNode whole{.op = Op::Concat, .children = {rule->head}};
-    if (rule->at_line_start) whole.children.insert(whole.children.begin(), line_start);
-    if (rule->tail) whole.children.push_back(*rule->tail);
     std::vector<std::uint32_t> modes;
     for (const std::uint32_t condition : rule->conditions) modes.push_back(plan.entries[condition]);
-    add(std::to_string(tokens.kinds.size()), rule->span, tokens.regexes.add(std::move(whole)),
+    add(std::to_string(tokens.kinds.size()), rule->span, add_whole_pattern(*rule, tokens.regexes),
         std::move(modes));
   }
   add("default", {}, tokens.regexes.add({.op = Op::Bytes, .set = CharSet{0, 0xFF}}), plan.entries);
@@ -85,25 +81,19 @@ void add_tables(const RuleMatches& matches, bool with_lists, LexPlan& plan) {
 // With REJECT any rule may be reached, and flex says nothing. Nor does it with variable trailing context.
 void warn(const LexSpec& spec, const RuleMatches& matches, const LexPlan& plan, Diagnostics& diagnostics) {
   if (!spec.options.warnings || spec.options.reject || !plan.contexts.automaton.starts.empty()) return;
-  std::vector<bool> wins(plan.default_rule() + 1);
-  for (const ByContext<Label>& labels : plan.tables.labels) wins[labels[0]] = true;
-  std::vector<std::uint32_t> hider(wins.size());
-  for (const std::vector<PatternId>& patterns : matches.matches) {
-    for (const PatternId pattern : patterns)
-      hider[matches.patterns[pattern].rule + 1] = matches.patterns[patterns.front()].rule + 1;
-  }
+  const std::vector<RuleStanding> standings = find_standings(matches, plan.default_rule());
   Report report;
-  for (std::uint32_t rule = 1; rule < plan.default_rule(); ++rule) {
-    if (wins[rule]) continue;
-    Diagnostic warning{Severity::Warning, plan.rules[rule - 1]->span, "rule cannot be matched"};
-    if (hider[rule] != 0 && hider[rule] != rule) {
+  for (std::size_t rule = 0; rule < plan.rules.size(); ++rule) {
+    if (standings[rule].wins) continue;
+    Diagnostic warning{Severity::Warning, plan.rules[rule]->span, "rule cannot be matched"};
+    if (const std::set<std::uint32_t>& hiders = standings[rule].hiders; !hiders.empty()) {
       warning.remedy = "of two matches of one length the earlier rule wins, so move this one up or remove it";
-      warning.notes.push_back({plan.rules[hider[rule] - 1]->span, "this rule comes first"});
+      warning.notes.push_back({plan.rules[*hiders.begin()]->span, "this rule comes first"});
     }
     report.add(std::move(warning));
   }
   report.append_to(diagnostics);
-  if (!spec.options.default_rule_echoes && wins.back()) {
+  if (!spec.options.default_rule_echoes && standings.back().wins) {
     diagnostics.push_back({Severity::Warning, std::nullopt,
                            "the default rule is turned off, but some input has no other",
                            "add a rule such as `<*>.|\\n` at the end"});

@@ -80,30 +80,17 @@ Diagnostic explain_overrun(const Overrun& overrun, const PatternRules& rules, co
 }
 
 Diagnostics find_useless_rules(const RuleMatches& matches, const TokenRules& rules) {
-  std::vector<bool> in_use(matches.matches.size());
-  for (const ByContext<Label>& labels : matches.dfa.labels) {
-    for (const Label label : labels) in_use[label] = true;
-  }
-  std::vector<bool> wins(rules.rules.size());
-  std::vector<std::set<std::uint32_t>> hiders(rules.rules.size());
-  for (Label label = 0; label < in_use.size(); ++label) {
-    if (!in_use[label] || matches.matches[label].empty()) continue;
-    const std::uint32_t winner = matches.patterns[matches.matches[label].front()].rule;
-    wins[winner] = true;
-    for (const PatternId pattern : matches.matches[label])
-      hiders[matches.patterns[pattern].rule].insert(winner);
-  }
-
+  const std::vector<RuleStanding> standings = find_standings(matches, rules.rules.size());
   Report report;
   for (std::size_t index = 0; index < rules.rules.size(); ++index) {
     const TokenRule& rule = rules.rules[index];
-    if (wins[index]) continue;
-    if (hiders[index].empty()) {
+    if (standings[index].wins) continue;
+    if (standings[index].hiders.empty()) {
       report.add({Severity::Warning, rule.span,
                   fmt::format("rule `{}` can never win: it matches no text of one byte or more", rule.name),
                   "a token is never empty, so let the rule match some text, or remove it"});
     } else {
-      report.add(hidden_rule(rule, hiders[index], rules));
+      report.add(hidden_rule(rule, standings[index].hiders, rules));
     }
   }
   Diagnostics warnings;

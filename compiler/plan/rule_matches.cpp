@@ -60,4 +60,22 @@ Budgeted<RuleMatches> match_rules(const TokenRules& rules, Meter& meter) {
   return RuleMatches{std::move(patterns), std::move(*total), std::move(subsets->matches), error_label};
 }
 
+std::vector<RuleStanding> find_standings(const RuleMatches& matches, std::size_t rule_count) {
+  std::vector<bool> in_use(matches.matches.size());
+  for (const ByContext<Label>& labels : matches.dfa.labels) {
+    for (const Label label : labels) in_use[label] = true;
+  }
+  std::vector<RuleStanding> standings(rule_count);
+  for (Label label = 0; label < in_use.size(); ++label) {
+    if (!in_use[label] || matches.matches[label].empty()) continue;
+    const std::uint32_t winner = matches.patterns[matches.matches[label].front()].rule;
+    standings[winner].wins = true;
+    for (const PatternId pattern : matches.matches[label]) {
+      if (const std::uint32_t rule = matches.patterns[pattern].rule; rule != winner)
+        standings[rule].hiders.insert(winner);
+    }
+  }
+  return standings;
+}
+
 }  // namespace nerode

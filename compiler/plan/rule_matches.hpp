@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <vector>
 
 #include "compiler/automata/budget.hpp"
@@ -31,5 +32,12 @@ struct RuleMatches {
 
 // An overrun names rules.
 Budgeted<RuleMatches> match_rules(const TokenRules& rules, Meter& meter);
+
+struct RuleStanding {
+  bool wins = false;               // on some text
+  std::set<std::uint32_t> hiders;  // the rules that win on its other texts
+};
+
+std::vector<RuleStanding> find_standings(const RuleMatches& matches, std::size_t rule_count);
 
 }  // namespace nerode

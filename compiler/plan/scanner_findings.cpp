@@ -157,16 +157,10 @@ TokenRules rules_of(const LexSpec& spec, std::string_view source) {
   TokenRules rules{.regexes = spec.regexes, .modes = spec.conditions};
   for (const LexRule& rule : spec.rules) {
     if (rule.end_of_file) continue;
-    RegexNode whole{RegexNode::Op::Concat};
-    if (rule.at_line_start)
-      whole.children.push_back(
-          rules.regexes.add({.op = RegexNode::Op::Assert, .assertion = Assertion::LineStart}));
-    whole.children.push_back(rule.head);
-    if (rule.tail) whole.children.push_back(*rule.tail);
     rules.rules.push_back(
         {.name = std::string{source.substr(rule.span.begin, rule.span.end - rule.span.begin)},
          .span = rule.span,
-         .regex = rules.regexes.add(std::move(whole)),
+         .regex = add_whole_pattern(rule, rules.regexes),
          .modes = rule.conditions});
   }
   return rules;

@@ -100,4 +100,13 @@ std::optional<LexSpec> read_lex_spec(const SourceFile& file, LexOptions options,
   return spec;
 }
 
+RegexId add_whole_pattern(const LexRule& rule, RegexPool& regexes) {
+  RegexNode whole{RegexNode::Op::Concat};
+  if (rule.at_line_start)
+    whole.children.push_back(regexes.add({.op = RegexNode::Op::Assert, .assertion = Assertion::LineStart}));
+  whole.children.push_back(rule.head);
+  if (rule.tail) whole.children.push_back(*rule.tail);
+  return regexes.add(std::move(whole));
+}
+
 }  // namespace nerode

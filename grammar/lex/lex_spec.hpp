@@ -48,6 +48,9 @@ struct LexSpec {
   RegexPool regexes;
 };
 
+// Adds a regex for all that the rule looks at: its anchor, its head and its trailing context.
+RegexId add_whole_pattern(const LexRule& rule, RegexPool& regexes);
+
 // `options` are those of the command line, which the text may change. Appends every fault that it finds to
 // `diagnostics`, and gives a value unless one is an error. The text is bytes, not necessarily UTF-8.
 std::optional<LexSpec> read_lex_spec(const SourceFile& file, LexOptions options, Diagnostics& diagnostics);
