@@ -1,8 +1,8 @@
 // How faulty, doubtful and oversized grammars in the notations of books are reported.
 #include <random>
 
-#include "grammar/source/text_check.hpp"
 #include "tests/grammar/cfg_notation.hpp"
+#include "tests/grammar/sound_outcome.hpp"
 
 namespace nerode {
 namespace {
@@ -104,12 +104,7 @@ TEST(BookFaults, AreLocatedAndPrintableInDamagedFiles) {
       file.text += sound.substr(random() % sound.size(), random() % 30);
     Diagnostics diagnostics;
     const bool readable = read_book_grammar(file, static_cast<Notation>(round % 4), diagnostics).has_value();
-    ASSERT_NE(readable, has_errors(diagnostics)) << file.text;
-    for (const Diagnostic& fault : diagnostics) {
-      ASSERT_TRUE(fault.span && fault.span->begin <= fault.span->end && fault.span->end <= file.text.size())
-          << file.text;
-      ASSERT_EQ(find_invalid_utf8(render(fault, file)), std::string_view::npos) << file.text;
-    }
+    ASSERT_TRUE(is_sound_outcome(readable, diagnostics, file));
   }
 }
 

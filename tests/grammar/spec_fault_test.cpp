@@ -4,9 +4,9 @@
 #include <random>
 
 #include "grammar/source/report.hpp"
-#include "grammar/source/text_check.hpp"
 #include "grammar/spec/spec.hpp"
 #include "tests/grammar/notation.hpp"
+#include "tests/grammar/sound_outcome.hpp"
 
 namespace nerode {
 namespace {
@@ -197,12 +197,7 @@ TEST(SpecFaults, AreLocatedAndPrintableInDamagedFiles) {
     }
     Diagnostics diagnostics;
     const bool readable = read_spec(file, diagnostics).has_value();
-    ASSERT_NE(readable, has_errors(diagnostics)) << file.text;
-    for (const Diagnostic& fault : diagnostics) {
-      ASSERT_TRUE(fault.span && fault.span->begin <= fault.span->end && fault.span->end <= file.text.size())
-          << file.text;
-      ASSERT_EQ(find_invalid_utf8(render(fault, file)), std::string_view::npos) << file.text;
-    }
+    ASSERT_TRUE(is_sound_outcome(readable, diagnostics, file));
   }
 }
 
