@@ -1,8 +1,10 @@
 #include "compiler/cli/file_kind.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "grammar/machine/machine_file.hpp"
+#include "grammar/source/ascii.hpp"
 #include "grammar/source/text_check.hpp"
 #include "grammar/spec/lexer.hpp"
 
@@ -23,13 +25,19 @@ bool has_nrd_statement(std::string_view text) {
 
 }  // namespace
 
+std::string extension_of(const std::string& path) {
+  std::string extension = std::filesystem::path{path}.extension();
+  std::ranges::transform(extension, extension.begin(), to_lower);
+  return extension;
+}
+
 bool is_lex_file(const std::string& path) {
-  const std::filesystem::path extension = std::filesystem::path{path}.extension();
+  const std::string extension = extension_of(path);
   return extension == ".l" || extension == ".ll" || extension == ".lex" || extension == ".lpp";
 }
 
 FileKind kind_of(const SourceFile& file) {
-  const std::filesystem::path extension = std::filesystem::path{file.name}.extension();
+  const std::string extension = extension_of(file.name);
   if (extension == ".cfg" || extension == ".bnf" || extension == ".ebnf") return FileKind::BookGrammar;
   if (extension == ".fa") return FileKind::Machine;
   if (extension == ".nrd" || check_text(file.text)) return FileKind::Nrd;

@@ -8,6 +8,9 @@
 
 namespace nerode::cli {
 
+// With its dot, in lower case.
+std::string extension_of(const std::string& path);
+
 bool is_lex_file(const std::string& path);
 
 enum class FileKind : std::uint8_t { Nrd, BookGrammar, Machine, Lex, Pattern };

@@ -3,6 +3,7 @@
 
 #include "compiler/cli/check/facts.hpp"
 #include "compiler/cli/failure.hpp"
+#include "compiler/cli/file_kind.hpp"
 #include "compiler/cli/output.hpp"
 #include "compiler/cli/process.hpp"
 #include "compiler/cli/show/stages.hpp"
@@ -33,7 +34,7 @@ Stage find_stage(const std::string& name) {
 
 ShowFormat format_of(const ShowOptions& options) {
   if (options.languages.json) return ShowFormat::JsonObject;
-  const fs::path extension = fs::path{options.output}.extension();
+  const std::string extension = extension_of(options.output);
   return options.format.value_or(extension == ".svg"                         ? ShowFormat::Svg
                                  : extension == ".dot" || extension == ".gv" ? ShowFormat::Dot
                                  : extension == ".fa"                        ? ShowFormat::Automaton

@@ -8,6 +8,7 @@
 
 #include "grammar/lex/c_text.hpp"
 #include "grammar/lex/sections.hpp"
+#include "grammar/source/text_check.hpp"
 
 namespace nerode {
 namespace {
@@ -67,6 +68,10 @@ bool code_uses(const LexSpec& spec, std::string_view name) {
 }  // namespace
 
 std::optional<LexSpec> read_lex_spec(const SourceFile& file, LexOptions options, Diagnostics& diagnostics) {
+  if (std::optional<Diagnostic> fault = check_line_ends(file.text)) {
+    diagnostics.push_back(std::move(*fault));
+    return std::nullopt;
+  }
   LexSpec spec{.options = std::move(options)};
   LexSource source(file);
   Cursor in(file.text, {0, file.text.size()});

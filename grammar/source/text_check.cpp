@@ -63,12 +63,14 @@ std::optional<Diagnostic> check_text(std::string_view text) {
                     static_cast<unsigned char>(text[invalid])),
         "save it as UTF-8, for example with `iconv -f WINDOWS-1252 -t UTF-8`");
   }
+  return check_line_ends(text);
+}
+
+std::optional<Diagnostic> check_line_ends(std::string_view text) {
   const std::size_t carriage_return = text.find('\r');
-  if (carriage_return != npos && carriage_return + 1 < text.size() && text.find('\n') == npos) {
-    return fault_at(carriage_return, "the file's lines end in a bare CR",
-                    "save it with LF or CRLF line ends");
-  }
-  return std::nullopt;
+  if (carriage_return == npos || carriage_return + 1 == text.size() || text.find('\n') != npos)
+    return std::nullopt;
+  return fault_at(carriage_return, "the file's lines end in a bare CR", "save it with LF or CRLF line ends");
 }
 
 }  // namespace nerode

@@ -13,5 +13,7 @@ std::size_t find_invalid_utf8(std::string_view text);
 
 // One error that names the likely cause, unless `text` is UTF-8 with no NUL and with LF or CRLF line ends.
 std::optional<Diagnostic> check_text(std::string_view text);
+// The last of those alone, for a file of bytes.
+std::optional<Diagnostic> check_line_ends(std::string_view text);
 
 }  // namespace nerode

@@ -24,6 +24,16 @@ bool at_line_end(const Cursor& cursor) {
   return cursor.at_end() || cursor.peek() == '\n';
 }
 
+// Text from a web page or a word processor has no-break and wide spaces.
+void skip_spaces(Cursor& cursor, bool (*is_ascii_space)(char)) {
+  for (;;) {
+    cursor.take_while(is_ascii_space);
+    Cursor ahead = cursor;
+    if (ahead.at_end() || u_charType(static_cast<UChar32>(ahead.take_char())) != U_SPACE_SEPARATOR) return;
+    cursor = ahead;
+  }
+}
+
 // Takes letters of every script, so that a name with some is refused as a whole.
 std::string_view take_word(Cursor& cursor) {
   const std::size_t begin = cursor.offset();
@@ -130,7 +140,7 @@ void take_delimited(Cursor& cursor, std::optional<std::size_t> close, Lexeme& le
 
 Lexeme next_lexeme(std::string_view text, std::size_t offset) {
   Cursor cursor(text, {offset, text.size()});
-  for (cursor.take_while(is_space); cursor.take("#"); cursor.take_while(is_space))
+  for (skip_spaces(cursor, is_space); cursor.take("#"); skip_spaces(cursor, is_space))
     cursor.take_while(is_in_line);
 
   Lexeme lexeme{.starts_line =
@@ -171,10 +181,10 @@ bool starts_statement(std::string_view text, std::size_t offset) {
   Cursor cursor(text, {offset, text.size()});
   const auto take_spaced_word = [&] {
     const std::string_view word = take_word(cursor);
-    cursor.take_while(is_blank);
+    skip_spaces(cursor, is_blank);
     return word;
   };
-  cursor.take_while(is_blank);
+  skip_spaces(cursor, is_blank);
   const std::string_view first = take_spaced_word();
   if (first.empty()) return cursor.peek() == '}';
   const bool named = !take_spaced_word().empty();

@@ -68,6 +68,7 @@ TEST(LexFault, InTheLayout) {
   expect_one_error({
       {"", "has no rules section"},
       {"A a\n", "has no rules section"},
+      {"%%\ra f();\r", "lines end in a bare CR"},
       {"// c\n%%\n", "«// c» this line is not a definition"},
       {"%optoin x\n%%\n", "did you mean `option`?"},
       {"%x\n%%\n", "«%x» this declares no start condition"},

@@ -43,7 +43,7 @@ TEST(SpecFaults, InTheEncoding) {
       {"\x89PNG\r\n\x1A\n", "binary data"},
       {"# one\rtoken A = \"a\"\r", "bare CR"},
       {"token A = “a”\ntoken B = ‘b’\ntoken C = „c“", "«“» `“` is a curly quote"},
-      {"token A =\u00A0\"a\"", "U+00A0"},
+      {"token A =\u200B\"a\"", "U+200B"},
   });
 }
 

@@ -84,6 +84,7 @@ TEST(Spec, ContinuesStatementsOverLines) {
       {"(\"a\"\n \"b\"\n)", "ab"},
       {"\n \"a\"\n -> pop\nskip U = \"b\"", "a; b"},
       {"\"a\"\r\n\ttoken\tU\t=\t\"b\"\r\n", "a; b"},
+      {"(\"a\"\u00A0)\n\u00A0 token\u2003U\u00A0=\u3000\"\u00A0\"\u00A0# c", "a; <A0>"},
   });
 }
 

@@ -149,6 +149,7 @@ TEST_F(Questions, FindTheFaultsOfScanners) {
   const std::string report = output("nerode check a.l");
   EXPECT_THAT(report, HasSubstr("rules that never win: 1\n    b (line 6) loses to .|\\n (line 5) on \"b\""));
   EXPECT_THAT(report, HasSubstr("aa/b (line 3) comes before a+b? (line 4) on \"aab\""));
+  EXPECT_EQ(output("cp a.l A.L; nerode check A.L"), report);
 }
 
 TEST_F(Questions, KeepUsersTextOutOfTheMarkup) {
