@@ -2,10 +2,19 @@
 #pragma once
 
 #include <map>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include "compiler/automata/budget.hpp"
+
 namespace nerode::test {
+
+inline constexpr Budget fuzz_budget{300};
+
+inline void require(bool holds, const char* claim) {
+  if (!holds) throw std::logic_error{claim};
+}
 
 using FuzzTarget = void (*)(std::string_view input);
 

@@ -11,6 +11,18 @@ namespace nerode::test {
 
 inline constexpr ParserOptions with_cyk{.engine = ParserEngine::Cyk};
 
+// Every mixture of code and tables.
+inline ParserOptions random_options(ParserEngine engine, oracle::Random& random) {
+  ParserOptions options{.engine = engine};
+  if (random.one_in(2)) options.most_coded_edges = random.below(60);
+  if (random.one_in(2)) options.most_coded_rules = random.below(8);
+  return options;
+}
+
+inline Cpu random_cpu(oracle::Random& random) {
+  return all_cpus[random.below(static_cast<std::size_t>(host_cpu()) + 1)];
+}
+
 class Compiled {
  public:
   explicit Compiled(const std::string& text, const ParserOptions& options = {}, Cpu cpu = host_cpu())

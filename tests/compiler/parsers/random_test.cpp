@@ -18,18 +18,6 @@ oracle::Random seeded(std::uint32_t seed) {
   return oracle::Random{seed + (shift == nullptr ? 0 : static_cast<std::uint32_t>(std::stoul(shift)))};
 }
 
-// Every mixture of code and tables, on each instruction set.
-ParserOptions random_options(ParserEngine engine, oracle::Random& random) {
-  ParserOptions options{.engine = engine};
-  if (random.one_in(2)) options.most_coded_edges = random.below(60);
-  if (random.one_in(2)) options.most_coded_rules = random.below(8);
-  return options;
-}
-
-Cpu random_cpu(oracle::Random& random) {
-  return all_cpus[random.below(static_cast<std::size_t>(host_cpu()) + 1)];
-}
-
 // Each node is a production, with a span that fits its children, and the tokens are the word.
 void expect_derivation(const cfg::Grammar& grammar, const Node& root, const Word& word) {
   Word tokens;
