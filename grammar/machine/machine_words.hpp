@@ -1,6 +1,7 @@
 // Cuts a line of an automaton file into words.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 

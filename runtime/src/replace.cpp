@@ -2,6 +2,7 @@
 #include "nerode/replace.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <cstring>
 #include <string_view>

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdint>
 
 #include "compiler/cli/output.hpp"
 #include "grammar/source/glyphs.hpp"
