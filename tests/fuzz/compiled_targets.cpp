@@ -31,13 +31,6 @@ bool has_long_counts(const RegexPool& pool) {
   return copies > fuzz_budget.states;
 }
 
-Tokens tokens_of(Scanner scanner) {
-  Tokens tokens;
-  for (Scanner::Token token = scanner.next(); token.kind != 0; token = scanner.next())
-    tokens.push_back(plain(token));
-  return tokens;
-}
-
 // A sentence of at most `length` tokens, or one with a token changed or cut off.
 oracle::Word random_attempt(const cfg::Grammar& grammar, std::size_t length, oracle::Random& random) {
   oracle::Word word = oracle::random_sentence(grammar, random.below(length), random);
@@ -90,12 +83,12 @@ void fuzz_scanner(std::string_view input) {
   const JitScanner code = *JitScanner::compile(*plan, random_cpu(random));
   const std::vector<Variant> variants = variants_of(code.program(), "");
   static FencedMemory memory;
-  // Lanes need a text that is too long for the oracle. There the tables, the last variant, stand in for it.
+  // Lanes need a text that is too long for the oracle.
   for (const std::size_t size : {120, 40'000}) {
     const std::string_view text =
         memory.at_end(oracle::random_text(spec->tokens, size, random).substr(0, size));
     const Tokens expected =
-        size < 1000 ? oracle::tokenize(spec->tokens, text) : tokens_of({variants.back().program, text});
+        size < 1000 ? oracle::tokenize(spec->tokens, text) : scan_by_tables(variants, text);
     for (const Variant& variant : variants)
       require(static_cast<bool>(scans_as({variant.program, text}, text, expected)),
               "the tokens are the oracle's");

@@ -27,13 +27,6 @@ const Subject& bounds_language() {
   return subject;
 }
 
-Tokens scan_by_tables(const Subject& subject, std::string_view text) {
-  const auto tables = std::ranges::find(subject.variants, "tables alone", &Variant::name);
-  Tokens tokens;
-  for (const Scanner::Token& token : Scanner{tables->program, text}) tokens.push_back(plain(token));
-  return tokens;
-}
-
 TEST(Bounds, ShortTextsTouchUnreadablePages) {
   FencedMemory memory;
   const Subject& subject = bounds_language();
@@ -81,7 +74,7 @@ TEST(Bounds, BlocksTouchUnreadablePages) {
   ASSERT_FALSE(variants_by_size.empty());
   for (const auto& [size, variants] : variants_by_size) {
     const std::string_view text = std::string_view{whole}.substr(0, size);
-    const Tokens expected = scan_by_tables(subject, text);
+    const Tokens expected = scan_by_tables(subject.variants, text);
     for (const std::string_view placed : {memory.at_start(text), memory.at_end(text)}) {
       for (const Variant* variant : variants)
         ASSERT_TRUE(scans_as({variant->program, placed}, text, expected)) << variant->name;
@@ -94,7 +87,7 @@ TEST(Bounds, BatchesFillAtEveryCount) {
     const std::string whole = repeated(piece, 2200);
     for (std::size_t size = 950; size < 2200; size += 1 + size % 2 * 2) {
       const std::string_view text = std::string_view{whole}.substr(0, size);
-      ASSERT_TRUE(bounds_language().gives(text, scan_by_tables(bounds_language(), text))) << piece;
+      ASSERT_TRUE(bounds_language().gives(text, scan_by_tables(bounds_language().variants, text))) << piece;
     }
   }
 }

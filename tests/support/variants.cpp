@@ -91,6 +91,13 @@ std::vector<Variant> variants_of(const nerode_scanner_program& program, const st
   return variants;
 }
 
+Tokens scan_by_tables(const std::vector<Variant>& variants, std::string_view text) {
+  const auto tables = std::ranges::find(variants, "tables alone", &Variant::name);
+  Tokens tokens;
+  for (const Scanner::Token& token : Scanner{tables->program, text}) tokens.push_back(plain(token));
+  return tokens;
+}
+
 Subject::Subject(const std::string& description) : rules(oracle::read_rules(description)) {
   for (const NamedOptions& options : option_sets) add_variants(*this, options, machine_cpus());
 }

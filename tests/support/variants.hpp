@@ -35,6 +35,9 @@ struct Variant {
 // entries of lanes alone. Then its tables alone.
 std::vector<Variant> variants_of(const nerode_scanner_program& program, const std::string& name);
 
+// The tokens of the variant that has only tables, for a text that is too long for the oracle.
+Tokens scan_by_tables(const std::vector<Variant>& variants, std::string_view text);
+
 struct Subject {
   // Compiles with every set of options for every instruction set.
   explicit Subject(const std::string& description);
